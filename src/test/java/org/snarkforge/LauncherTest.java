@@ -100,6 +100,20 @@ class LauncherTest {
   }
 
   @Test
+  void waitsForTheCompilerOnlyOnOneThread() throws IOException {
+    Map<String, String> oneCore = Map.of("SLURM_CPUS_PER_TASK", "1");
+    assertThat(output(start(Map.of(), "generate", "28", "--threads", "1"))).contains("-Xbatch");
+    assertThat(output(start(Map.of(), "generate", "--threads=1", "28"))).contains("-Xbatch");
+    assertThat(output(start(Map.of(), "estimate", "28"))).contains("-Xbatch");
+    assertThat(output(start(oneCore, "generate", "28"))).contains("-Xbatch");
+
+    assertThat(output(start(Map.of(), "generate", "28"))).contains("28").doesNotContain("-Xbatch");
+    assertThat(output(start(oneCore, "generate", "28", "--threads", "16")))
+        .contains("16")
+        .doesNotContain("-Xbatch");
+  }
+
+  @Test
   void refusesAJavaThatIsTooOld() throws IOException {
     Files.writeString(folder.resolve("jdk/release"), "JAVA_VERSION=\"11.0.2\"\n");
     assertThat(errors(start(Map.of()))).contains("older than Java 17");
