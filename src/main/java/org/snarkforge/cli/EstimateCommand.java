@@ -14,7 +14,9 @@ import picocli.CommandLine.Option;
     description = {
       "Estimate the CPU time and the output of generate, from random samples of the search.",
       "Times are for one core of this machine. The interval is two standard errors wide on each"
-          + " side. Snarks crowd in rare subtrees, so their number is far rougher than the time."
+          + " side. Snarks crowd in rare subtrees, so their number is far rougher than the time.",
+      "A type with under a thousand samples can cost many times what its row and its interval say."
+          + " To cost one type, give it with --type."
     })
 final class EstimateCommand implements Subcommand {
   private static final double LONGEST_SECONDS = 1e6;

@@ -103,9 +103,11 @@ final class Progress implements AutoCloseable {
     if (hours < 48) {
       return String.format(Locale.ROOT, "%.1f h", hours);
     }
-    return hours < 24 * 730
-        ? String.format(Locale.ROOT, "%.1f days", hours / 24)
-        : String.format(Locale.ROOT, "%.1f years", hours / (24 * 365.25));
+    if (hours < 24 * 730) {
+      return String.format(Locale.ROOT, "%.1f days", hours / 24);
+    }
+    double years = hours / (24 * 365.25);
+    return String.format(Locale.ROOT, years < 1e5 ? "%.1f years" : "%.1e years", years);
   }
 
   /** A number with its noun, such as "1 graph" or "2,900 graphs". */

@@ -35,6 +35,14 @@ class ProgressTest {
   }
 
   @Test
+  void aTimeStaysShortHoweverLongItIs() {
+    double year = 365.25 * 86_400;
+    assertThat(Progress.duration(year)).isEqualTo("365.3 days");
+    assertThat(Progress.duration(69 * year)).isEqualTo("69.0 years");
+    assertThat(Progress.duration(2.5e17 * year)).isEqualTo("2.5e+17 years");
+  }
+
+  @Test
   void aTerminalGetsABarThatIsErasedAtTheEnd() {
     assertThat(shown(true, 40)).contains("\rtask [===").doesNotContain("\n").endsWith(" \r");
   }
