@@ -16,12 +16,13 @@ import org.snarkforge.proper.WorkUnits;
 import org.snarkforge.run.ListPlan.TypePlan;
 
 /**
- * The work units of one part of a search, in list order and in batches. Handing over a unit of a
- * few microseconds would cost more than searching it, so a batch takes as many as should fill a
- * millisecond. Where batches end has no effect on any list.
+ * The work units of one part of a search, in list order and in batches. Each handover wakes the
+ * collecting thread, which takes a core from a worker, so a batch takes as many units as should
+ * fill 30 ms. Their number is capped, since heavy units come in runs and a stopped batch is done
+ * again. Where batches end has no effect on any list.
  */
 final class UnitStream implements Iterator<UnitStream.Batch> {
-  private static final long BATCH_NANOS = 1_000_000;
+  private static final long BATCH_NANOS = 30_000_000;
   private static final int LARGEST_BATCH = 32;
 
   /** Consecutive units of one type. Batches are numbered from 0. */
