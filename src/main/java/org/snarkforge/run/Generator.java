@@ -49,7 +49,7 @@ public final class Generator {
   }
 
   private void run(int threads, List<String> types, Monitor monitor) {
-    try (var pool = OrderedPool.start(threads, UnitStream.window(threads), units, this::worker)) {
+    try (var pool = SearchThreads.start(threads, units, this::worker)) {
       for (long done = 1; pool.hasNext(); done++) {
         Searched searched = pool.next();
         try (CodeSpool held = searched.held()) {

@@ -1,5 +1,6 @@
 package org.snarkforge.run;
 
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
@@ -8,6 +9,7 @@ import java.util.Queue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.LockSupport;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
@@ -68,12 +70,19 @@ public final class OrderedPool<T, R> implements Iterator<R>, AutoCloseable {
    */
   public static <T, R> OrderedPool<T, R> start(
       int threads, int window, Iterator<T> tasks, WorkerFactory<T, R> workers) {
+    return start(threads, window, tasks, workers, Duration.ZERO);
+  }
+
+  /** Starts the threads, the last of several after a delay. Nothing waits for that one. */
+  static <T, R> OrderedPool<T, R> start(
+      int threads, int window, Iterator<T> tasks, WorkerFactory<T, R> workers, Duration lastAfter) {
     if (threads < 1 || window < 1) {
       throw new IllegalArgumentException("a pool needs a thread and a window of at least 1");
     }
     OrderedPool<T, R> pool = new OrderedPool<>(threads, window, tasks, workers);
     for (int i = 0; threads > 1 && i < threads; i++) {
-      Thread thread = new Thread(pool::work, "snarkforge-worker-" + i);
+      Duration delay = i == threads - 1 ? lastAfter : Duration.ZERO;
+      Thread thread = new Thread(() -> pool.work(delay), "snarkforge-worker-" + i);
       thread.setDaemon(true);
       thread.start();
     }
@@ -148,7 +157,8 @@ public final class OrderedPool<T, R> implements Iterator<R>, AutoCloseable {
     }
   }
 
-  private void work() {
+  private void work(Duration delay) {
+    LockSupport.parkNanos(delay.toNanos());
     Function<T, R> worker = null;
     while (true) {
       Slot<R> slot = new Slot<>();

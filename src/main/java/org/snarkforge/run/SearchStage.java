@@ -42,7 +42,7 @@ record SearchStage(UnitStream units, int threads, BooleanSupplier stop) implemen
 
   @Override
   public boolean compute(PartWriter writer, Steps steps) throws IOException {
-    try (var pool = OrderedPool.start(threads, UnitStream.window(threads), units, this::worker)) {
+    try (var pool = SearchThreads.start(threads, units, this::worker)) {
       while (pool.hasNext()) {
         Optional<Found> found = pool.next();
         if (found.isEmpty()) {

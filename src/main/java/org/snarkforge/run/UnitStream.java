@@ -107,9 +107,4 @@ final class UnitStream implements Iterator<UnitStream.Batch> {
     } while (batch.size() < size && units.hasNext());
     return new Batch(batches++, batch);
   }
-
-  /** A window of batches that keeps threads busy although a few units take most of the time. */
-  static int window(int threads) {
-    return Math.max(2048, 32 * threads);
-  }
 }

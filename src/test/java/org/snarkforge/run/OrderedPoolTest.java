@@ -3,6 +3,7 @@ package org.snarkforge.run;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -43,6 +44,21 @@ class OrderedPoolTest {
         OrderedPool.start(1, 10, tasks(i -> i), closed -> i -> Thread.currentThread())) {
       assertThat(pool.next()).isSameAs(Thread.currentThread());
     }
+  }
+
+  @Test
+  void nothingWaitsForADelayedThread() {
+    List<Thread> results = new ArrayList<>();
+    try (OrderedPool<Integer, Thread> pool =
+        OrderedPool.start(
+            2,
+            10,
+            IntStream.range(0, 2000).iterator(),
+            closed -> i -> Thread.currentThread(),
+            Duration.ofHours(1))) {
+      pool.forEachRemaining(results::add);
+    }
+    assertThat(results).hasSize(2000).containsOnly(results.get(0));
   }
 
   @Test
