@@ -16,12 +16,7 @@ final class PairCounts {
 
   /** The index bit of the most constrained vertex, or {@link #STUCK}. */
   static int mostConstrained(long[] cuts, int open) {
-    int best =
-        switch (open) {
-          case 12 -> amongTwelve(cuts);
-          case 14, 16 -> amongEightHighBits(cuts, open);
-          default -> amongAny(cuts, open);
-        };
+    int best = open == 12 ? amongTwelve(cuts) : amongAny(cuts, open);
     return best >> 8 == open - 1 ? STUCK : best & 0xFF;
   }
 
@@ -34,24 +29,6 @@ final class PairCounts {
         highPairs += j == i ? 0 : cuts[1 << i | 1 << j] & 1;
       }
       best = Math.max(best, rank(cuts, i, highPairs));
-    }
-    return best;
-  }
-
-  /** With at most eight high bits, their counts fit in one word. */
-  private static int amongEightHighBits(long[] cuts, int open) {
-    int high = open - 2 - CutBitmap.LOW_BITS;
-    int mask = cuts.length - 1;
-    // One byte for each vertex, filled from the pairs of two high bits.
-    long counts = 0;
-    for (int i = 1; i < high; i++) {
-      for (int j = 0; j < i; j++) {
-        counts += -(cuts[(1 << i | 1 << j) & mask] & 1) & (1L << (8 * i) | 1L << (8 * j));
-      }
-    }
-    int best = 0;
-    for (int i = 0; i < high; i++) {
-      best = Math.max(best, rank(cuts, i, counts >>> (8 * i) & 0xFF));
     }
     return best;
   }
