@@ -65,11 +65,6 @@ public final class Checker {
         : of(graph.toCubic()).findings();
   }
 
-  /** Returns why the graph cannot be taken for a snark, and computes no more than that needs. */
-  public static Optional<String> whyNotSnark(SimpleGraph graph) {
-    return whyNotCubic(graph).or(() -> of(graph.toCubic()).whyNotSnark());
-  }
-
   /** Returns why the graph is no snark, or why that is undecided; empty only for a snark. */
   public Optional<String> whyNotSnark() {
     return switch (verdict()) {

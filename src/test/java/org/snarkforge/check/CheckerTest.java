@@ -124,11 +124,11 @@ class CheckerTest {
 
   @Test
   void saysWhyAGraphIsNoSnark() {
-    assertThat(Checker.whyNotSnark(SimpleGraph.of(Graphs.petersen()))).isEmpty();
-    assertThat(Checker.whyNotSnark(SimpleGraph.of(Graphs.k4()))).hasValue("3-edge-colourable");
-    assertThat(Checker.whyNotSnark(SimpleGraph.of(2, 0, 1)))
+    assertThat(Checker.examine(SimpleGraph.of(Graphs.petersen())).reason()).isEmpty();
+    assertThat(Checker.examine(SimpleGraph.of(Graphs.k4())).reason()).hasValue("3-edge-colourable");
+    assertThat(Checker.examine(SimpleGraph.of(2, 0, 1)).reason())
         .hasValue("not cubic: vertex 0 has degree 1");
-    assertThat(Checker.whyNotSnark(SimpleGraph.of(Graphs.generalisedPetersen(3, 1))))
+    assertThat(Checker.examine(SimpleGraph.of(Graphs.generalisedPetersen(3, 1))).reason())
         .hasValue("cyclic 3-cut 0-3 1-4 2-5");
   }
 }
