@@ -36,6 +36,13 @@
       <directory>docs</directory>
     </fileSet>
     <fileSet>
+      <directory>results</directory>
+      <excludes>
+        <exclude>reproduce</exclude>
+        <exclude>counts.jq</exclude>
+      </excludes>
+    </fileSet>
+    <fileSet>
       <directory>${project.basedir}</directory>
       <outputDirectory>.</outputDirectory>
       <includes>
