@@ -59,10 +59,14 @@ public final class Checker {
 
   /** Returns every invariant of any simple graph, with witnesses. */
   public static Findings examine(SimpleGraph graph) {
-    Optional<String> notCubic = whyNotCubic(graph);
-    return notCubic.isPresent()
-        ? new Findings(graph.order(), Verdict.NO_SNARK, notCubic, Optional.empty())
-        : of(graph.toCubic()).findings();
+    CubicGraph cubic;
+    try {
+      cubic = graph.toCubic();
+    } catch (BadGraphException e) {
+      Optional<String> reason = Optional.of(String.valueOf(e.getMessage()));
+      return new Findings(graph.order(), Verdict.NO_SNARK, reason, Optional.empty());
+    }
+    return of(cubic).findings();
   }
 
   /** Returns why the graph is no snark, or why that is undecided; empty only for a snark. */
@@ -158,14 +162,5 @@ public final class Checker {
     }
     String edges = cut.stream().map(Edge::toString).collect(joining(" "));
     return (cut.size() == 1 ? "bridge " : "cyclic " + cut.size() + "-cut ") + edges;
-  }
-
-  private static Optional<String> whyNotCubic(SimpleGraph graph) {
-    try {
-      graph.toCubic();
-      return Optional.empty();
-    } catch (BadGraphException e) {
-      return Optional.of(String.valueOf(e.getMessage()));
-    }
   }
 }
