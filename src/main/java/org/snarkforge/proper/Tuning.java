@@ -11,8 +11,9 @@ record Tuning(int orderedChords, int bitmapOpen, int worthOfGirth) {
   private static final int SYSTEMS_PER_GIRTH = 12;
 
   /**
-   * The numbers come from timing. From girth 7 on, the short cycles empty a bitmap so fast that it
-   * pays one chord earlier.
+   * The numbers come from timing. A larger girth leaves fewer small prefixes to prefer, so rule
+   * (iii) gains less from the order. From girth 7 on, the short cycles empty a bitmap so fast that
+   * it pays one chord earlier.
    */
   static Tuning forGirth(int girth) {
     return new Tuning(
