@@ -133,6 +133,7 @@
             <configuration>
               <excludes>
                 <exclude>**/VectorKernel.java</exclude>
+                <exclude>**/VectorPathEnds.java</exclude>
               </excludes>
             </configuration>
           </execution>
@@ -149,6 +150,7 @@
             <configuration>
               <includes>
                 <include>**/VectorKernel.java</include>
+                <include>**/VectorPathEnds.java</include>
                 <include>module-info.java</include>
               </includes>
               <release combine.self="override"/>

@@ -49,9 +49,11 @@ class ArchitectureTest {
       strong: factor check
       grow: girth4 strong
       proper.partial: factor
-      proper.bitmap: proper.partial
+      proper.vector:
+      proper.bitmap: proper.partial proper.vector
+      proper.pairs: proper.partial proper.vector
       proper.rule: proper.bitmap
-      proper: proper.rule
+      proper: proper.rule proper.pairs
       estimate: proper
       property.search: factor
       property: property.search check
@@ -124,11 +126,14 @@ class ArchitectureTest {
         .containsExactly("org.snarkforge.api");
   }
 
+  /** The one exception reads a class of ours from the jar. */
   @Test
   void mathematicsKnowsNoFilesOrJson() {
     classes()
         .that()
         .resideInAnyPackage(packages(MATHEMATICS))
+        .and()
+        .doNotHaveSimpleName("VectorClass")
         .should()
         .onlyDependOnClassesThat()
         .resideInAnyPackage(

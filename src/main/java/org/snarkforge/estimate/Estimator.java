@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.snarkforge.factor.FactorType;
 import org.snarkforge.proper.SnarkClass;
 import org.snarkforge.proper.Tuning;
-import org.snarkforge.proper.bitmap.Kernel;
+import org.snarkforge.proper.vector.Width;
 
 /**
  * Estimates the CPU time and the output of a search, within a budget of time.
@@ -29,7 +29,7 @@ public final class Estimator {
 
   private final SnarkClass snarks;
   private final List<FactorType> types;
-  private final Kernel kernel;
+  private final Width width;
   private final SplittableRandom random;
   private final LongSupplier clock;
   private final double[] weights;
@@ -38,7 +38,7 @@ public final class Estimator {
     this.snarks = snarks;
     this.types = types;
     this.clock = clock;
-    kernel = Tuning.kernelFor(snarks);
+    width = Tuning.widthFor(snarks);
     random = new SplittableRandom(seed);
     weights = types.stream().mapToDouble(type -> TimeModel.weight(snarks, type)).toArray();
   }
@@ -105,7 +105,7 @@ public final class Estimator {
    * probes makes an estimate too low.
    */
   private Sample sample(FactorType type, SplittableRandom probes, long due, long end) {
-    Prober prober = new Prober(snarks, type, kernel, probes, () -> clock.getAsLong() >= end);
+    Prober prober = new Prober(snarks, type, width, probes, () -> clock.getAsLong() >= end);
     do {
       prober.probe();
     } while (clock.getAsLong() < due);

@@ -16,9 +16,9 @@ import org.snarkforge.proper.SnarkClass;
 import org.snarkforge.proper.TypeSearch;
 import org.snarkforge.proper.WorkUnit;
 import org.snarkforge.proper.WorkUnits;
-import org.snarkforge.proper.bitmap.Kernel;
 import org.snarkforge.proper.partial.Bits;
 import org.snarkforge.proper.partial.PartialGraph;
+import org.snarkforge.proper.vector.Width;
 
 /**
  * Samples the real search of one type, by a variant of Knuth's estimate of a search tree.
@@ -78,13 +78,13 @@ final class Prober implements Guide {
   Prober(
       SnarkClass snarkClass,
       FactorType type,
-      Kernel kernel,
+      Width width,
       SplittableRandom random,
       BooleanSupplier outOfTime) {
     this.random = random;
     this.outOfTime = outOfTime;
     Arrays.setAll(levels, chords -> new Level());
-    search = new TypeSearch(snarkClass, type, kernel, this, snark -> countSnark());
+    search = new TypeSearch(snarkClass, type, width, this, snark -> countSnark());
     graph = search.node.graph;
     WorkUnits.of(snarkClass, new WorkUnit(type, Prefix.EMPTY), START, Part.WHOLE, null)
         .forEachRemaining(unit -> starts.add(unit.prefix()));

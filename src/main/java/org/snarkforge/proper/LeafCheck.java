@@ -10,6 +10,7 @@ import org.snarkforge.proper.partial.PartialGraph;
 import org.snarkforge.proper.rule.Matchings;
 import org.snarkforge.proper.rule.PathTracer;
 import org.snarkforge.proper.rule.PentagonRule;
+import org.snarkforge.proper.rule.RecentMatchings;
 import org.snarkforge.proper.rule.SmallerLabelling;
 import org.snarkforge.proper.rule.StrongRule;
 import org.snarkforge.proper.rule.TypeRank;
@@ -26,10 +27,16 @@ final class LeafCheck implements Matchings.Visitor {
   private final PentagonRule pentagons;
   private final TypeRank rank;
   private final Matchings matchings;
+  private final RecentMatchings recent;
   private final PathTracer tracer;
   private final Consumer<Code> found;
   private int prefixLength;
   private long checked;
+
+  /** The matching that was visited last. */
+  private long lastEnds;
+
+  private long lastWraps;
 
   /** Off during the first, quick look for a colouring, which is all that most graphs get. */
   private boolean comparesLabellings;
@@ -42,6 +49,7 @@ final class LeafCheck implements Matchings.Visitor {
     pentagons = new PentagonRule(graph);
     rank = node.rank;
     matchings = new Matchings(graph, this);
+    recent = new RecentMatchings(graph, this);
     tracer = new PathTracer(graph, rank);
   }
 
@@ -62,12 +70,18 @@ final class LeafCheck implements Matchings.Visitor {
    */
   void acceptIfCanonical(long newest) {
     checked++;
+    comparesLabellings = true;
+    if (!recent.visitAll()) {
+      return;
+    }
     comparesLabellings = false;
     if (!matchings.among(newest)) {
       return;
     }
     comparesLabellings = true;
-    if (matchings.among(graph.all) && !labelling.existsForOwn()) {
+    if (!matchings.among(graph.all)) {
+      recent.add(lastEnds, lastWraps);
+    } else if (!labelling.existsForOwn()) {
       acceptUncolourable();
     }
   }
@@ -93,6 +107,8 @@ final class LeafCheck implements Matchings.Visitor {
     if (isOwn && !snarks.strong()) {
       return true;
     }
+    lastEnds = chordEnds;
+    lastWraps = wraps;
     tracer.trace(chordEnds, wraps);
     if (rank.isEvenOrBetter(tracer.closedRank)
         || (snarks.strong() && StrongRule.joinsOnlyOddCycles(graph, tracer))) {

@@ -1,129 +1,18 @@
 package org.snarkforge.proper;
 
-import java.util.Arrays;
-import java.util.function.LongConsumer;
-import org.snarkforge.proper.bitmap.CutBitmap;
-import org.snarkforge.proper.bitmap.EightOpen;
-import org.snarkforge.proper.bitmap.Kernel;
-import org.snarkforge.proper.bitmap.Route;
-import org.snarkforge.proper.bitmap.Survivors;
-import org.snarkforge.proper.partial.Bits;
-import org.snarkforge.proper.partial.PartialGraph;
-import org.snarkforge.proper.rule.CycleSymmetry;
-import org.snarkforge.proper.rule.FreshCuts;
-
 /**
  * Settles a node with few open vertices at once, without a {@link Node} for each of its
- * descendants.
- *
- * <p>It puts all that the rules know into a {@link CutBitmap}. A completion that fails to cross one
- * of the cuts is useless by the rule that gave the cut, so only the {@link Survivors} can be
- * snarks. They are tested one by one.
+ * descendants. It completes the graph by each pairing that it cannot rule out, for a {@link
+ * LeafCheck}, and leaves the graph as it was.
  */
-final class Lookahead implements Survivors.Graph {
-  /** By open vertices, from 12 to 20: the systems below which a node is better split further. */
-  private static final int[] FEWEST_SYSTEMS = {-1, 0, 2, 6, 6};
-
-  /** A bitmap cannot skip the images of a branch, so {@link CycleSymmetry} goes on for longer. */
-  private static final int MOST_OPEN_IF_SYMMETRIC = 16;
-
-  /** A survivor is first tried with the matchings of this many of its last chords. */
-  private static final int NEWEST_CHORDS = 6;
-
-  private final Node node;
-  private final PartialGraph graph;
-  private final VertexOrder order;
-  private final LongConsumer leaf;
-  private final CutBitmap bitmap = new CutBitmap();
-  private final Survivors survivors;
-  private final FreshCuts fresh;
-  private final int[] rootVertices = new int[CutBitmap.MAX_OPEN];
-  private final int[] vertices = new int[CutBitmap.MAX_OPEN];
-  private final int choosiness;
-  private int rootOpen;
-  private long links;
-
+interface Lookahead {
   /**
-   * A lookahead that completes the graph of the node by each survivor in turn.
+   * Searches all below the node, or returns false and does nothing if that is better split first.
    *
-   * @param leaf is then given the ends of a few chords that are likely to show a colouring
+   * @param first the vertex that the {@link VertexOrder} has just chosen, which has a partner
    */
-  Lookahead(Node node, VertexOrder order, Kernel kernel, LongConsumer leaf) {
-    this.node = node;
-    this.order = order;
-    this.leaf = leaf;
-    graph = node.graph;
-    // A large snark has many 2-factors to be met by, and only full nodes prune those early.
-    choosiness = Math.max(0, Math.min(5, (graph.order - 28) / 2));
-    survivors = new Survivors(kernel, this);
-    fresh = new FreshCuts(graph, node.rank, node.oddSets, bitmap);
-  }
+  boolean settle(int first);
 
-  /** Whether the node is small enough for a bitmap, and knows enough for one to pay. */
-  boolean canSettle(boolean isSymmetric) {
-    int open = Bits.size(graph.open);
-    return open >= CutBitmap.MIN_OPEN
-        && open <= (isSymmetric ? MOST_OPEN_IF_SYMMETRIC : node.tuning.bitmapOpen())
-        && node.knowledge() >= FEWEST_SYSTEMS[(open - CutBitmap.MIN_OPEN) / 2] + choosiness;
-  }
-
-  /** Searches all below the node, starting with the vertex that the order has just chosen. */
-  void settle() {
-    rootOpen = Bits.size(graph.open);
-    order.sortForBitmap(rootVertices);
-    long[] cuts = survivors.root(rootOpen);
-    Arrays.fill(cuts, 0);
-    bitmap.reset(cuts, rootVertices, rootOpen);
-    if (node.addCuts(bitmap)) {
-      links = links();
-      survivors.search(rootOpen, node.knowledge());
-      graph.rewire(rootVertices, rootOpen, rootOpen);
-    }
-  }
-
-  /**
-   * A perfect matching needs a chord out of each odd cycle. This is one for those nearly closed.
-   */
-  private long links() {
-    long ends = 0;
-    for (int index = 0; index < graph.type.oddCycles() - 1; index++) {
-      long cycle = graph.cycles[index];
-      long rest = Bits.size(cycle & graph.open) < 2 ? cycle & ~graph.open : 0;
-      while (rest != 0 && Bits.has(cycle, graph.partner[Bits.lowest(rest)])) {
-        rest &= rest - 1;
-      }
-      ends |= rest == 0 ? 0 : Bits.of(Bits.lowest(rest), graph.partner[Bits.lowest(rest)]);
-    }
-    return ends;
-  }
-
-  @Override
-  public int refresh(long route, int open, long[] cuts) {
-    follow(route, open);
-    bitmap.reset(cuts, vertices, open);
-    graph.rewire(vertices, open, rootOpen);
-    return fresh.addThrough(vertices[open], vertices[open + 1]) ? fresh.added() : DEAD;
-  }
-
-  @Override
-  public void accept(long route, int pairing) {
-    follow(route, 8);
-    EightOpen.arrange(pairing, vertices);
-    graph.rewire(vertices, 0, rootOpen);
-    long newest = links;
-    for (int i = 0; i < 2 * NEWEST_CHORDS; i++) {
-      newest |= Bits.of(vertices[i]);
-    }
-    leaf.accept(newest);
-  }
-
-  private void follow(long route, int open) {
-    System.arraycopy(rootVertices, 0, vertices, 0, CutBitmap.MAX_OPEN);
-    Route.follow(route, rootOpen, open, vertices);
-  }
-
-  /** The bitmaps on ten open vertices that were solved so far. */
-  long problems() {
-    return survivors.problems();
-  }
+  /** The steps taken so far, for a {@link Signature}. */
+  long steps();
 }

@@ -16,13 +16,27 @@ import org.snarkforge.proper.rule.SmallerLabelling;
 import org.snarkforge.proper.rule.StrongRule;
 import org.snarkforge.proper.rule.TypeRank;
 
-/** A node of the search: a partial graph with all that the pruning rules know about it. */
+/**
+ * A node of the search: a partial graph with all that the pruning rules know about it.
+ *
+ * <p>{@link WorkUnits} leaves out the prefixes that {@link #place} finds dead, and run folders
+ * count on that. So pruning that is new here needs a switch in {@link Tuning#forUnits}.
+ */
 public final class Node {
   /** With fewer open vertices, comparing labellings costs more than it saves before the leaf. */
   private static final int FEWEST_OPEN_FOR_LABELLINGS = 16;
 
   /** The same for looking ahead with rival 2-factors. */
   private static final int FEWEST_OPEN_FOR_CLOSING = 16;
+
+  /** The same for rival 2-factors at a chord that a bitmap has placed. */
+  private static final int FEWEST_OPEN_FOR_LATE_RIVALS = 18;
+
+  /** The same for small cuts. From girth 7 on they are so rare that it is two more. */
+  private static final int FEWEST_OPEN_FOR_CUTS = 20;
+
+  /** Each unit of girth above 5 prunes a bitmap about as well as this many path systems. */
+  private static final int SYSTEMS_PER_GIRTH = 12;
 
   final Tuning tuning;
   public final PartialGraph graph;
@@ -35,6 +49,7 @@ public final class Node {
   private final SmallCutRule smallCuts;
   private final RivalFactors rivals;
   private final boolean hasBetterTypes;
+  private final int shortestCycle;
 
   /** The vertices that a labelling can start at. */
   private final long starters;
@@ -42,16 +57,17 @@ public final class Node {
   private long placed;
 
   public Node(SnarkClass snarks, FactorType type) {
-    this(snarks, type, Tuning.forGirth(snarks.shortestCycle()));
+    this(snarks, type, Tuning.forSearch(snarks));
   }
 
   public Node(SnarkClass snarks, FactorType type, Tuning tuning) {
     this.tuning = tuning;
+    shortestCycle = snarks.shortestCycle();
     graph = new PartialGraph(type);
     allowed = new AllowedPairs(graph);
     rank = new TypeRank(type);
-    oddSets = new OddSets(graph, snarks.strong());
-    systems = new PathSystems(graph, allowed, rank, oddSets, snarks.strong());
+    oddSets = new OddSets(graph, snarks.strong(), tuning.flipsLongPaths());
+    systems = new PathSystems(graph, allowed, rank, oddSets);
     labelling = new SmallerLabelling(graph, allowed);
     girth = new GirthRule(graph, allowed, snarks.shortestCycle());
     smallCuts = new SmallCutRule(graph, snarks.connectivity(), snarks.shortestCycle());
@@ -86,8 +102,7 @@ public final class Node {
     if (bearsOnLabellings && open >= FEWEST_OPEN_FOR_LABELLINGS && labelling.existsForOwn()) {
       return false;
     }
-    // From where there are bitmaps, the small cuts go into them.
-    if (open > tuning.bitmapOpen() && !smallCuts.addCuts(null)) {
+    if (open >= FEWEST_OPEN_FOR_CUTS + (shortestCycle >= 7 ? 2 : 0) && !smallCuts.addCuts(null)) {
       return false;
     }
     return rivals.afterChord(v, w, hasBetterTypes && open >= FEWEST_OPEN_FOR_CLOSING)
@@ -115,7 +130,7 @@ public final class Node {
 
   /** How much a bitmap would know here, counted in path systems. */
   int knowledge() {
-    return systems.size() + tuning.worthOfGirth();
+    return systems.size() + SYSTEMS_PER_GIRTH * Math.max(0, shortestCycle - 5);
   }
 
   /**
@@ -123,9 +138,31 @@ public final class Node {
    */
   boolean addCuts(CutBitmap bitmap) {
     girth.addCuts(bitmap);
-    systems.addCuts(bitmap);
+    systems.addTo(bitmap, Long.SIZE);
     bitmap.addForbidden(allowed);
     return smallCuts.addCuts(bitmap);
+  }
+
+  /**
+   * Applies rules (ii) and (iii) to a chord that a bitmap has placed, and adds the pairs that they
+   * forbid. Returns false if the graph is dead.
+   */
+  boolean addRivals(int v, int w, CutBitmap bitmap) {
+    int open = Bits.size(graph.open);
+    if (open < FEWEST_OPEN_FOR_LABELLINGS) {
+      return true;
+    }
+    boolean meetsRivals = open >= FEWEST_OPEN_FOR_LATE_RIVALS;
+    allowed.push();
+    if (meetsRivals && hasBetterTypes) {
+      girth.afterChord(v, w);
+    }
+    boolean alive =
+        ((Bits.of(v, w) & starters) == 0 || !labelling.existsForOwn())
+            && (!meetsRivals || rivals.afterChord(v, w, hasBetterTypes));
+    bitmap.addNewlyForbidden(allowed);
+    allowed.pop();
+    return alive;
   }
 
   /** The number of chords placed so far. */

@@ -8,8 +8,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.snarkforge.factor.Code;
 import org.snarkforge.factor.FactorType;
-import org.snarkforge.proper.bitmap.Kernel;
 import org.snarkforge.proper.partial.Bits;
+import org.snarkforge.proper.vector.Width;
 
 /**
  * Lists the snarks of work units, each once and in the order of their codes. An instance belongs to
@@ -22,7 +22,7 @@ public final class SnarkSearch {
   private static final int MOST_HELD = 1 << 15;
 
   private final SnarkClass snarks;
-  private final Kernel kernel;
+  private final Width width;
   private final int mostHeld;
   private final NavigableSet<byte[]> held = new TreeSet<>(Arrays::compare);
   private @Nullable TypeSearch current;
@@ -43,19 +43,19 @@ public final class SnarkSearch {
 
   /** A search for the snarks of a class. */
   public SnarkSearch(SnarkClass snarks) {
-    this(snarks, Tuning.kernelFor(snarks), MOST_HELD);
+    this(snarks, Tuning.widthFor(snarks), MOST_HELD);
   }
 
-  SnarkSearch(SnarkClass snarks, Kernel kernel, int mostHeld) {
+  SnarkSearch(SnarkClass snarks, Width width, int mostHeld) {
     this.snarks = snarks;
-    this.kernel = kernel;
+    this.width = width;
     this.mostHeld = mostHeld;
   }
 
   /**
    * Gives the snarks of a unit to the sink.
    *
-   * @param stopRequested polled at each node above the bitmaps
+   * @param stopRequested polled at each node above the lookahead
    * @return false if the search was stopped, in which case the sink has only some of the snarks
    */
   public boolean search(WorkUnit unit, Consumer<Code> sink, BooleanSupplier stopRequested) {
@@ -75,7 +75,7 @@ public final class SnarkSearch {
       return current;
     }
     snarks.requireType(type);
-    return new TypeSearch(snarks, type, kernel, untilStoppedOrFull, this::hold);
+    return new TypeSearch(snarks, type, width, untilStoppedOrFull, this::hold);
   }
 
   private void list(TypeSearch search, Consumer<Code> sink) {

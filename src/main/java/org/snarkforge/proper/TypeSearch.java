@@ -3,10 +3,10 @@ package org.snarkforge.proper;
 import java.util.function.Consumer;
 import org.snarkforge.factor.Code;
 import org.snarkforge.factor.FactorType;
-import org.snarkforge.proper.bitmap.Kernel;
 import org.snarkforge.proper.partial.Bits;
 import org.snarkforge.proper.partial.PartialGraph;
 import org.snarkforge.proper.rule.CycleSymmetry;
+import org.snarkforge.proper.vector.Width;
 
 /**
  * The search for the snarks of one canonical type, after Brinkmann and Van Overberghe: lay down the
@@ -17,29 +17,37 @@ import org.snarkforge.proper.rule.CycleSymmetry;
  * out of order, but always with its canonical code.
  */
 public final class TypeSearch {
+  /**
+   * A lookahead cannot skip the images of a branch, so {@link CycleSymmetry} goes on for longer.
+   */
+  private static final int MOST_OPEN_IF_SYMMETRIC = 16;
+
   public final Node node;
   private final PartialGraph graph;
-  private final VertexOrder order;
+  private final TrialOrder order;
   private final CycleSymmetry symmetry;
   private final LeafCheck leaves;
   private final Lookahead lookahead;
   private final Guide guide;
 
   public TypeSearch(
-      SnarkClass snarks, FactorType type, Kernel kernel, Guide guide, Consumer<Code> found) {
-    this(snarks, new Node(snarks, type), kernel, guide, found);
+      SnarkClass snarks, FactorType type, Width width, Guide guide, Consumer<Code> found) {
+    this(snarks, new Node(snarks, type), width, guide, found);
   }
 
   /** A search on a node without chords, which brings its own {@link Tuning}. */
-  public TypeSearch(
-      SnarkClass snarks, Node node, Kernel kernel, Guide guide, Consumer<Code> found) {
+  TypeSearch(SnarkClass snarks, Node node, Width width, Guide guide, Consumer<Code> found) {
     this.guide = guide;
     this.node = node;
     graph = node.graph;
-    order = new VertexOrder(node);
+    VertexOrder vertices = new VertexOrder(node);
+    order = new TrialOrder(node, vertices);
     symmetry = new CycleSymmetry(graph, node.allowed);
     leaves = new LeafCheck(snarks, node, found);
-    lookahead = new Lookahead(node, order, kernel, leaves::acceptIfCanonical);
+    lookahead =
+        node.tuning.byPairs()
+            ? new PairLookahead(node, snarks.shortestCycle(), width, leaves::acceptIfCanonical)
+            : new BitmapLookahead(node, vertices, width, leaves::acceptIfCanonical);
   }
 
   /** Finds the snarks whose code starts with the chords of the node, which must be a prefix. */
@@ -76,8 +84,8 @@ public final class TypeSearch {
     int v = order.nextVertex();
     long partners = node.allowed.partners(v);
     long movable = symmetry.movable();
-    if (partners != 0 && lookahead.canSettle(movable != 0)) {
-      lookahead.settle();
+    boolean maySettle = movable == 0 || Bits.size(graph.open) <= MOST_OPEN_IF_SYMMETRIC;
+    if (partners == 0 || (maySettle && lookahead.settle(v))) {
       return;
     }
     // 3. Otherwise try each allowed chord.
@@ -97,6 +105,6 @@ public final class TypeSearch {
 
   /** What the search has done so far. */
   Signature signature() {
-    return new Signature(node.placed(), lookahead.problems(), leaves.checked());
+    return new Signature(node.placed(), lookahead.steps(), leaves.checked());
   }
 }

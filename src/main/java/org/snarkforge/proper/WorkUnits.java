@@ -40,16 +40,20 @@ public final class WorkUnits implements Iterator<WorkUnit> {
    */
   private final int[] pentagons = new int[Long.SIZE + 1];
 
+  /** By length of the prefix: its {@link WorkUnit#hash()}. */
+  private final long[] hashes = new long[Long.SIZE + 1];
+
   private int length;
   private @Nullable WorkUnit upcoming;
 
   private WorkUnits(
       SnarkClass snarks, WorkUnit root, int prefixLength, Part part, @Nullable Prefix after) {
-    node = new Node(snarks, root.type());
+    node = new Node(snarks, root.type(), Tuning.forUnits(snarks));
     this.root = root.prefix();
     this.prefixLength = prefixLength;
     this.part = part;
     this.after = after;
+    hashes[0] = new WorkUnit(root.type(), Prefix.EMPTY).hash();
     untried[0] = candidates();
   }
 
@@ -107,6 +111,21 @@ public final class WorkUnits implements Iterator<WorkUnit> {
     if (after != null && prefix().compareTo(after.first(v + 1)) < 0) {
       return;
     }
+    if (endsUnit()) {
+      offer();
+    } else if (entries[v] < v) {
+      length++;
+      untried[length] = candidates();
+    } else if (!leadsOnlyToOtherParts()) {
+      length++;
+      untried[length] = node.place(v, entries[v]) ? candidates() : 0;
+    }
+  }
+
+  /** Takes the newest entry into the hash and the pentagons, and tells whether it is the last. */
+  private boolean endsUnit() {
+    int v = length;
+    hashes[v + 1] = WorkUnit.mix(hashes[v], entries[v] + 1);
     boolean isChord = entries[v] > v;
     int open = Bits.size(node.graph.open) - (isChord ? 2 : 0);
     pentagons[v + 1] = pentagons[v];
@@ -114,22 +133,34 @@ public final class WorkUnits implements Iterator<WorkUnit> {
       pentagons[v + 1] += node.graph.pentagonsThrough(v, entries[v]) - (v < prefixLength ? 0 : 1);
     }
     boolean isSmall = pentagons[v + 1] <= USUAL_PENTAGONS || open <= SMALL_ENOUGH;
-    if (v + 1 >= Math.min(prefixLength, node.graph.order) && isSmall) {
-      offer(new WorkUnit(node.graph.type, prefix()));
-      return;
+    return v + 1 >= Math.min(prefixLength, node.graph.order) && isSmall;
+  }
+
+  /**
+   * Whether each entry that could follow the newest chord ends a unit of another part. With many
+   * parts that is the rule, and it spares the pruning, which could only allow fewer entries.
+   */
+  private boolean leadsOnlyToOtherParts() {
+    int v = length++;
+    node.graph.addChord(v, entries[v]);
+    boolean elsewhere = true;
+    for (long rest = candidates(); rest != 0 && elsewhere; rest &= rest - 1) {
+      entries[length] = Bits.lowest(rest);
+      elsewhere = endsUnit() && !part.holds(hashes[length + 1]);
     }
-    length++;
-    untried[length] = !isChord || node.place(v, entries[v]) ? candidates() : 0;
+    node.graph.removeChord(v, entries[v]);
+    length--;
+    return elsewhere;
   }
 
   private Prefix prefix() {
     return Prefix.of(Arrays.copyOf(entries, length + 1));
   }
 
-  private void offer(WorkUnit unit) {
-    Prefix prefix = root.length() > unit.prefix().length() ? root : unit.prefix();
-    if (part.holds(unit.hash()) && !prefix.equals(after)) {
-      upcoming = new WorkUnit(unit.type(), prefix);
+  private void offer() {
+    if (part.holds(hashes[length + 1])) {
+      Prefix prefix = root.length() > length + 1 ? root : prefix();
+      upcoming = prefix.equals(after) ? null : new WorkUnit(node.graph.type, prefix);
     }
   }
 

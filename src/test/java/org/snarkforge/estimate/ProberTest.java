@@ -12,7 +12,7 @@ import org.snarkforge.factor.Prefix;
 import org.snarkforge.proper.SnarkClass;
 import org.snarkforge.proper.SnarkSearch;
 import org.snarkforge.proper.WorkUnit;
-import org.snarkforge.proper.bitmap.ScalarKernel;
+import org.snarkforge.proper.vector.Width;
 
 class ProberTest {
   private static Sample sample(long seed, int probes) {
@@ -21,7 +21,7 @@ class ProberTest {
         new Prober(
             snarks,
             FactorType.parse("5,19"),
-            new ScalarKernel(),
+            Width.SCALAR,
             new SplittableRandom(seed),
             () -> false);
     for (int i = 0; i < probes; i++) {
@@ -46,7 +46,7 @@ class ProberTest {
         new Prober(
             SnarkClass.proper(24),
             FactorType.parse("5,19"),
-            new ScalarKernel(),
+            Width.SCALAR,
             new SplittableRandom(1),
             () -> true);
     for (int i = 0; i < 100; i++) {

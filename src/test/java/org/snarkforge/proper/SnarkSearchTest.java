@@ -13,6 +13,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.snarkforge.check.Checker;
 import org.snarkforge.factor.CanonicalCode;
 import org.snarkforge.factor.Code;
@@ -21,8 +22,7 @@ import org.snarkforge.factor.Prefix;
 import org.snarkforge.graph.CubicGraph;
 import org.snarkforge.graph.Girth;
 import org.snarkforge.proper.bitmap.CutBitmap;
-import org.snarkforge.proper.bitmap.Kernels;
-import org.snarkforge.proper.bitmap.ScalarKernel;
+import org.snarkforge.proper.vector.Width;
 import org.snarkforge.testing.Graphs;
 import org.snarkforge.testing.Snarks;
 
@@ -83,33 +83,59 @@ class SnarkSearchTest {
             Code.parse("5,13", "6,8,11,7,13,1,4,2,17,15,3,16,5,18,10,12,9,14"));
   }
 
-  /**
-   * The size of the search for the proper snarks on 26 vertices. If a change moves these numbers,
-   * it is a change to the search: make sure that was meant, and that it loses no snark.
-   */
-  @Test
-  void theSignatureIsUnchanged() {
-    SnarkClass snarks = SnarkClass.proper(26);
-    Set<Code> found = new HashSet<>();
+  private static Signature search(SnarkClass snarks, Tuning tuning, Width width, Set<Code> found) {
     Signature total = new Signature(0, 0, 0);
-
     for (FactorType type : snarks.types()) {
-      TypeSearch search = new TypeSearch(snarks, type, new ScalarKernel(), EVERYTHING, found::add);
+      Node node = new Node(snarks, type, tuning);
+      TypeSearch search = new TypeSearch(snarks, node, width, EVERYTHING, found::add);
       search.searchPrefix();
       total = total.plus(search.signature());
     }
+    return total;
+  }
 
-    assertThat(found).hasSize(280);
-    assertThat(found.stream().filter(code -> code.type().length(0) != 5).map(Code::type))
-        .containsExactly(FactorType.parse("13,13"));
-    assertThat(total).isEqualTo(new Signature(83_860, 2_742_811, 510_039));
+  /**
+   * The size of some searches. If a change moves these numbers, it is a change to the search: make
+   * sure that was meant, and that it loses no snark.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "26, 5, false, 280, 60988, 2353401, 652098",
+    "26, 5, true, 0, 49149, 45712, 5125",
+    "32, 7, false, 0, 163917, 1718419, 164"
+  })
+  void theSignatureIsUnchanged(
+      int order, int girth, boolean strong, int count, long nodes, long steps, long leaves) {
+    SnarkClass snarks = new SnarkClass(order, girth, 4, strong);
+    Set<Code> found = new HashSet<>();
+
+    Signature total = search(snarks, Tuning.forSearch(snarks), Width.SCALAR, found);
+
+    assertThat(found).hasSize(count);
+    assertThat(total).isEqualTo(new Signature(nodes, steps, leaves));
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void allWidthsSearchTheSameTreeAndFindTheSameSnarks(boolean byPairs) {
+    SnarkClass snarks = SnarkClass.proper(22);
+    Set<List<Long>> trees = new HashSet<>();
+
+    for (Width width : Width.values()) {
+      Set<Code> found = new HashSet<>();
+      Signature size = search(snarks, new Tuning(2, byPairs, true), width, found);
+      trees.add(List.of(size.nodes(), size.leaves()));
+      assertThat(found).hasSize(20).containsExactlyInAnyOrderElementsOf(all(snarks));
+    }
+
+    assertThat(trees).hasSize(1);
   }
 
   @Test
   void aPrefixWithTooManySnarksIsSplitWithoutChangingTheList() {
     SnarkClass snarks = new SnarkClass(22, 5, 3, false);
 
-    assertThat(all(snarks, new SnarkSearch(snarks, new ScalarKernel(), 2))).isEqualTo(all(snarks));
+    assertThat(all(snarks, new SnarkSearch(snarks, Width.SCALAR, 2))).isEqualTo(all(snarks));
   }
 
   @Test
@@ -172,29 +198,27 @@ class SnarkSearchTest {
   }
 
   /**
-   * No small snark has girth 7, so the settings for that girth are tried where there are snarks.
+   * No small snark is strong or has girth 7, so the search by pairs is tried where there are
+   * snarks. With one ordered chord, the trials and the widest bitmaps come into play too.
    */
-  @Test
-  void theTuningForGirthSevenLosesNoSnark() {
-    SnarkClass snarks = SnarkClass.proper(26);
+  @ParameterizedTest
+  @CsvSource({"26, 5, true", "26, 5, false", "28, 6, true"})
+  void otherTuningsLoseNoSnark(int order, int girth, boolean byPairs) {
+    SnarkClass snarks = new SnarkClass(order, girth, 4, false);
     Set<Code> found = new HashSet<>();
-    Tuning widest = new Tuning(1, Tuning.forGirth(7).bitmapOpen(), 24);
 
-    for (FactorType type : snarks.types()) {
-      Node node = new Node(snarks, type, widest);
-      new TypeSearch(snarks, node, Kernels.fastest(), EVERYTHING, found::add).searchPrefix();
-    }
+    search(snarks, new Tuning(1, byPairs, true), Width.SCALAR, found);
 
-    assertThat(found).containsExactlyInAnyOrderElementsOf(all(snarks));
+    assertThat(found).isNotEmpty().containsExactlyInAnyOrderElementsOf(all(snarks));
   }
 
   @Test
-  void theWidestBitmapFindsALargeSnark() {
+  void bothLookaheadsFindTheSameLargeSnarks() {
     SnarkClass snarks = SnarkClass.proper(34);
     Code code = CanonicalCode.of(Snarks.strong34());
-    Node node = new Node(snarks, code.type(), Tuning.forGirth(7));
+    Node node = new Node(snarks, code.type(), new Tuning(4, true, true));
     Set<Code> found = new HashSet<>();
-    TypeSearch search = new TypeSearch(snarks, node, Kernels.fastest(), EVERYTHING, found::add);
+    TypeSearch search = new TypeSearch(snarks, node, Width.SCALAR, EVERYTHING, found::add);
 
     node.below(prefixLeaving(CutBitmap.MAX_OPEN, code), search::searchPrefix);
 

@@ -11,11 +11,14 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.snarkforge.factor.CanonicalCode;
 import org.snarkforge.factor.Code;
 import org.snarkforge.factor.FactorType;
 import org.snarkforge.factor.Part;
 import org.snarkforge.factor.Prefix;
+import org.snarkforge.proper.rule.Coverage;
 import org.snarkforge.testing.Graphs;
 
 class WorkUnitsTest {
@@ -51,6 +54,48 @@ class WorkUnitsTest {
                         WorkUnits.prefixLength(
                             SnarkClass.proper(order), FactorType.of(5, order - 5))))
         .containsExactly(3, 4, 4, 5, 5, 6, 7, 9, 29);
+  }
+
+  /** Stored runs record the last unit of a part. These are the units of release af49ad9. */
+  @ParameterizedTest
+  @CsvSource({
+    "22, 4, 3, false, 0/1, 1578, 973869818405124733",
+    "26, 5, 5, false, 0/1, 10452, -9109429480395195160",
+    "28, 6, 4, false, 0/1, 3268, -8041148496874338589",
+    "32, 5, 4, false, 0/1, 79657, 7193494556811410743",
+    "32, 5, 4, true, 0/1, 25108, 622986981628882419",
+    "34, 5, 4, true, 0/1, 266414, 468022700749062247",
+    "36, 7, 4, false, 0/1, 11018, 4483541564790018298",
+    "38, 5, 4, false, 4711/100003, 42, -1949036824958033803"
+  })
+  void theUnitsAreThoseOfTheRelease(
+      int order, int girth, int connectivity, boolean strong, String part, int count, long digest) {
+    SnarkClass snarks = new SnarkClass(order, girth, connectivity, strong);
+    List<Long> hashes = new ArrayList<>();
+
+    for (FactorType type : snarks.types()) {
+      WorkUnit root = new WorkUnit(type, Prefix.EMPTY);
+      WorkUnits.of(snarks, root, WorkUnits.prefixLength(snarks, type), Part.parse(part), null)
+          .forEachRemaining(unit -> hashes.add(unit.hash()));
+    }
+
+    assertThat(hashes.size()).isEqualTo(count);
+    assertThat(hashes.stream().reduce(0L, (sum, hash) -> 31 * sum + hash)).isEqualTo(digest);
+  }
+
+  @Property(tries = 40, seed = "21")
+  void aSmallPartHasExactlyItsShareOfAllUnits(@ForAll long seed) {
+    Random random = new Random(seed);
+    String root = "6,8," + (10 + random.nextInt(10));
+    List<WorkUnit> whole = units("5,31", root, Part.WHOLE, null);
+    int count = 20 + random.nextInt(2000);
+    long hash = whole.isEmpty() ? 0 : whole.get(random.nextInt(whole.size())).hash();
+    Part part = new Part((int) Long.remainderUnsigned(hash, count), count);
+
+    List<WorkUnit> share = units("5,31", root, part, null);
+
+    assertThat(share).isEqualTo(whole.stream().filter(unit -> part.holds(unit.hash())).toList());
+    Coverage.often("lengthened unit", share.stream().anyMatch(unit -> unit.prefix().length() > 5));
   }
 
   @Test

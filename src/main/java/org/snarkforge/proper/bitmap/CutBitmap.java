@@ -1,7 +1,9 @@
 package org.snarkforge.proper.bitmap;
 
+import java.util.stream.LongStream;
 import org.snarkforge.proper.partial.AllowedPairs;
 import org.snarkforge.proper.partial.Bits;
+import org.snarkforge.proper.partial.SystemSink;
 
 /**
  * The cuts of a node, one bit each. A <em>cut</em> is a set of open vertices such that a completion
@@ -15,7 +17,7 @@ import org.snarkforge.proper.partial.Bits;
  * <em>anchor</em>, can be taken to be outside, and one follows by <em>parity</em>. The other k - 2
  * are the bits of the cut's index. An index is the XOR of the {@link #variable}s of its vertices.
  */
-public final class CutBitmap {
+public final class CutBitmap implements SystemSink {
   public static final int MIN_OPEN = 12;
   public static final int MAX_OPEN = 20;
 
@@ -24,11 +26,14 @@ public final class CutBitmap {
 
   private static final int STEP_MASK = 15;
 
+  /** A product with one of these is a shift, which Java 17 compiles badly if its length varies. */
+  private static final long[] POWERS =
+      LongStream.range(0, Long.SIZE).map(bit -> 1L << bit).toArray();
+
   private final int[] variables = new int[Long.SIZE];
   private final int[] steps = new int[STEP_MASK + 1];
   private long[] words = new long[0];
   private long open;
-  private int anchor;
 
   public static int wordsFor(int openVertices) {
     return 1 << (openVertices - 2 - LOW_BITS);
@@ -37,9 +42,9 @@ public final class CutBitmap {
   /** Turns to the bitmap in these words. Its vertices go by index bit, then parity and anchor. */
   public void reset(long[] cuts, int[] vertices, int count) {
     words = cuts;
-    anchor = vertices[count - 1];
+    int anchor = vertices[count - 1];
     variables[vertices[count - 2]] = 0;
-    variables[anchor] = (1 << (count - 2)) - 1;
+    variables[anchor] = -1;
     open = Bits.of(vertices[count - 2], anchor);
     for (int i = 0; i < count - 2; i++) {
       variables[vertices[i]] = 1 << i;
@@ -92,12 +97,18 @@ public final class CutBitmap {
     }
   }
 
-  /**
-   * Adds the cuts of a path system.
-   *
-   * @param paths from {@code at} on, the vertices of each path
-   * @param odd the ends of the paths that count as odd
-   */
+  /** The same for the pairs that were forbidden since the last {@link AllowedPairs#push}. */
+  public void addNewlyForbidden(AllowedPairs allowed) {
+    for (long rest = open; rest != 0; ) {
+      int v = Bits.lowest(rest);
+      rest &= rest - 1;
+      for (long others = rest & allowed.lost(v); others != 0; others &= others - 1) {
+        add(variables[v] ^ variables[Bits.lowest(others)]);
+      }
+    }
+  }
+
+  @Override
   public void addSystem(long[] paths, int at, long odd) {
     // Recolouring a path toggles its two ends. If both are low bits, that stays inside a word, and
     // goes into the pattern. The anchor's path keeps its colours.
@@ -108,16 +119,15 @@ public final class CutBitmap {
     int mask = variables.length - 1;
     for (int i = at + Bits.size(open) / 2 - 1; i >= at; i--) {
       long ends = paths[i] & open;
-      int v = Bits.lowest(ends);
-      int step = variables[v & mask] ^ variables[Bits.highest(ends) & mask];
-      int start = variables[v & mask] & -(int) ((odd >>> v) & 1);
-      int isLow = (step - Long.SIZE) >> 31;
-      int isAnchor = -(int) ((ends >>> anchor) & 1);
-      pattern = (pattern << (start & isLow)) | (pattern << ((step ^ start) & isLow));
-      lowEnds |= step & isLow;
+      int one = variables[Bits.lowest(ends) & mask];
+      int step = one ^ variables[Bits.highest(ends) & mask];
+      int start = one & -(Bits.size(odd & ends) >> 1);
+      int low = ((step >>> LOW_BITS) - 1) >>> (Integer.SIZE - LOW_BITS);
+      pattern *= POWERS[start & low] | POWERS[(step ^ start) & low];
+      lowEnds |= step & low;
       base ^= start;
       steps[stepCount & STEP_MASK] = step;
-      stepCount += 1 + (isLow | isAnchor);
+      stepCount += (Long.SIZE - 1 - step) >>> 31;
     }
     stamp(pattern, base & ~lowEnds, stepCount);
   }
@@ -128,17 +138,23 @@ public final class CutBitmap {
     int mask = target.length - 1;
     int one = stepCount > 0 ? steps[0] : 0;
     int two = stepCount > 1 ? steps[1] : 0;
-    int rounds = 1 << Math.max(0, stepCount - 2);
-    int cut = base;
-    for (int round = 1; round <= rounds; round++) {
-      target[cut >>> LOW_BITS & mask] |= pattern << cut;
-      cut ^= one;
-      target[cut >>> LOW_BITS & mask] |= pattern << cut;
-      cut ^= two;
-      target[cut >>> LOW_BITS & mask] |= pattern << cut;
-      cut ^= one;
-      target[cut >>> LOW_BITS & mask] |= pattern << cut;
-      cut ^= steps[2 + Integer.numberOfTrailingZeros(round) & STEP_MASK];
+    // The first two steps are written out, with their low bits already in the patterns.
+    int inner = (one | two) & (Long.SIZE - 1);
+    long plain = pattern * POWERS[base & inner];
+    long withOne = pattern * POWERS[(base ^ one) & inner];
+    long withTwo = pattern * POWERS[(base ^ two) & inner];
+    long withBoth = pattern * POWERS[(base ^ one ^ two) & inner];
+    one >>>= LOW_BITS;
+    two >>>= LOW_BITS;
+    int cut = base & ~inner;
+    for (int round = 1 << Math.max(0, stepCount - 2); round > 0; ) {
+      long shift = POWERS[cut & (Long.SIZE - 1)];
+      int word = cut >>> LOW_BITS & mask;
+      target[word] |= plain * shift;
+      target[word ^= one] |= withOne * shift;
+      target[word ^= two] |= withBoth * shift;
+      target[word ^ one] |= withTwo * shift;
+      cut ^= steps[2 + Integer.numberOfTrailingZeros(--round) & STEP_MASK];
     }
   }
 }

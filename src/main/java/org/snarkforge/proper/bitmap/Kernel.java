@@ -1,24 +1,35 @@
 package org.snarkforge.proper.bitmap;
 
-/** The word operations on {@link CutBitmap}s that take the most time, and so come in two forms. */
-public interface Kernel {
-  /** The most problems in a batch. */
-  int CAPACITY = 256;
-
+/**
+ * The word operations on {@link CutBitmap}s that take the most time, and so come in a scalar form
+ * and in vector forms.
+ */
+interface Kernel {
   /** The words of one problem. */
   int WORDS = 4;
 
+  /** A batch has this much room for each word. It is no power of two, which caches dislike. */
+  int PLANE = 520;
+
+  /** The most problems in a batch. */
+  int capacity();
+
   /**
    * Solves a batch of bitmaps on ten open vertices, and returns how many have a survivor. Each of
-   * those goes into {@code solvable}: its index, plus {@link #CAPACITY} times the set of partners
-   * that the top vertex has in some survivor.
+   * those goes into {@code solvable}: its index, plus {@link #PLANE} times the set of partners that
+   * the top vertex has in some survivor.
    *
-   * @param batch word w of problem i at {@code w * CAPACITY + i}; the empty set is a cut in none
+   * @param batch word w of problem i at {@code w * PLANE + i}; the empty set is a cut in none
    */
   int solve(long[] batch, int size, int[] solvable);
 
   /** As {@link Projection#place}, for fourteen or more open vertices. */
   default void place(long[] cuts, int open, int partner, long[] left) {
     Projection.place(cuts, open, partner, left);
+  }
+
+  /** As {@link Projection#moveToTop}, for fourteen or more open vertices. */
+  default void moveToTop(long[] cuts, int open, int bit) {
+    Projection.moveToTop(cuts, open, bit);
   }
 }

@@ -57,15 +57,10 @@ public final class Projection {
                 partner, cuts[i], cuts[quarter + i], cuts[2 * quarter + i], cuts[3 * quarter + i]);
       }
     } else if (partner < open - 2) {
-      // Two words at a time: they are neighbours unless the partner is the lowest of the high bits.
       int stride = 1 << (partner - CutBitmap.LOW_BITS);
-      int gap = stride == 1 ? 2 : 1;
-      int mask = cuts.length - 1;
-      for (int i = 0; i < quarter - 1; i += 2) {
-        int without = i + (i & -stride);
-        int with = 2 * quarter + without + stride;
-        left[i] = cuts[without & mask] | cuts[with & mask];
-        left[i + 1] = cuts[(without + gap) & mask] | cuts[(with + gap) & mask];
+      for (int i = 0; i < quarter; i++) {
+        int without = i + ((i & stride) == 0 ? 0 : quarter - stride);
+        left[i] = cuts[without] | cuts[2 * quarter + without + stride];
       }
     } else if (partner == open - 2) {
       for (int i = 0; i < quarter; i++) {
@@ -111,20 +106,42 @@ public final class Projection {
     return neither | Long.reverse(complements);
   }
 
-  /** Exchanges one of the high index bits with the highest, which makes its vertex the top. */
+  /** Exchanges an index bit with the highest, which makes its vertex the top. */
   static void moveToTop(long[] cuts, int open, int bit) {
-    if (bit == open - 3) {
-      return;
-    }
     int half = cuts.length / 2;
-    int stride = 1 << (bit - CutBitmap.LOW_BITS);
-    int mask = cuts.length - 1;
-    for (int i = 0; i < half / 2; i++) {
-      int without = i + (i & -stride);
-      long word = cuts[without + stride & mask];
-      cuts[without + stride & mask] = cuts[half + without & mask];
-      cuts[half + without & mask] = word;
+    if (bit < CutBitmap.LOW_BITS) {
+      int shift = 1 << bit;
+      for (int i = 0; i < half; i++) {
+        long differ = ((cuts[i] >>> shift) ^ cuts[half + i]) & CLEAR[bit];
+        cuts[i] ^= differ << shift;
+        cuts[half + i] ^= differ;
+      }
+    } else if (bit < open - 3) {
+      int stride = 1 << (bit - CutBitmap.LOW_BITS);
+      for (int i = 0; i < half / 2; i++) {
+        int without = i + (i & -stride);
+        long word = cuts[without + stride];
+        cuts[without + stride] = cuts[half + without];
+        cuts[half + without] = word;
+      }
     }
+  }
+
+  /** The same without a branch, for twelve open vertices and a high bit. Any other does nothing. */
+  static void moveToTopOfTwelve(long[] cuts, int bit) {
+    // For the top itself, each word is exchanged with itself.
+    int stride = 1 << (bit - CutBitmap.LOW_BITS) & 7;
+    stride |= (stride - 1) & 8;
+    exchange(cuts, 0, stride);
+    exchange(cuts, 1 + (1 & -stride), stride);
+    exchange(cuts, 2 + (2 & -stride), stride);
+    exchange(cuts, 3 + (3 & -stride), stride);
+  }
+
+  private static void exchange(long[] cuts, int without, int stride) {
+    long word = cuts[without + stride];
+    cuts[without + stride] = cuts[without + 8];
+    cuts[without + 8] = word;
   }
 
   /** The positions in a word whose index has this bit clear. */

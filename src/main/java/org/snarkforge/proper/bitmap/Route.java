@@ -2,9 +2,9 @@ package org.snarkforge.proper.bitmap;
 
 /**
  * The choices that lead from the root of the bitmap kernel to one of its problems, packed in a
- * {@code long}: for each level, the high index bit that was moved to the top, and the partner. The
- * root and the level of ten move no bit. The kernel never tracks vertices; it follows a route again
- * in the rare case of a survivor.
+ * {@code long}: for each level, the index bit that was moved to the top, and the partner. The root
+ * and the level of ten move no bit. The kernel never tracks vertices; it follows a route again in
+ * the rare case of a survivor.
  */
 public final class Route {
   private static final int PARTNER_BITS = 5;
@@ -18,7 +18,7 @@ public final class Route {
   private Route() {}
 
   static long withTop(long route, int open, int bit) {
-    return route | (long) (bit - CutBitmap.LOW_BITS) << topShift(open);
+    return route | (long) bit << topShift(open);
   }
 
   static long withPartner(long route, int open, int partner) {
@@ -39,7 +39,7 @@ public final class Route {
   }
 
   private static int top(long route, int open) {
-    return CutBitmap.LOW_BITS + ((int) (route >>> topShift(open)) & ((1 << TOP_BITS) - 1));
+    return (int) (route >>> topShift(open)) & ((1 << TOP_BITS) - 1);
   }
 
   private static int partnerShift(int open) {
@@ -62,13 +62,7 @@ public final class Route {
       int v = vertices[top];
       vertices[top] = vertices[level - 3];
       int w = vertices[partner];
-      if (partner >= CutBitmap.LOW_BITS && partner < level - 3) {
-        for (int i = partner; i < level - 4; i++) {
-          vertices[i] = vertices[i + 1];
-        }
-      } else {
-        vertices[partner] = vertices[level - 4];
-      }
+      vertices[partner] = vertices[level - 4];
       vertices[level - 4] = vertices[level - 2];
       vertices[level - 3] = vertices[level - 1];
       vertices[level - 2] = v;

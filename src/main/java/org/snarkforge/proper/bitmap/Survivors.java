@@ -2,6 +2,7 @@ package org.snarkforge.proper.bitmap;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.snarkforge.proper.vector.Width;
 
 /**
  * Finds the <em>survivors</em> of a {@link CutBitmap}: the pairings of the open vertices that
@@ -29,7 +30,7 @@ public final class Survivors {
   private static final int FEW = 4;
 
   /** By open vertices, from 12 to 20: with fewer systems, all children are taken to be crowded. */
-  private static final int[] FEWEST_SYSTEMS = {3, 5, 8, 12, 12};
+  private static final int[] FEWEST_SYSTEMS = {3, 5, 8, 18, Integer.MAX_VALUE};
 
   /** A node of a round. They are reused from search to search. */
   private static final class Waiting {
@@ -48,8 +49,8 @@ public final class Survivors {
   private final BitmapSearch search;
   private final List<List<Waiting>> rounds = new ArrayList<>();
 
-  public Survivors(Kernel kernel, Graph graph) {
-    this.kernel = kernel;
+  public Survivors(Width width, Graph graph) {
+    kernel = Kernels.of(width);
     this.graph = graph;
     search = new BitmapSearch(kernel, findings);
     for (int open = 0; open <= CutBitmap.MAX_OPEN; open++) {
@@ -110,7 +111,11 @@ public final class Survivors {
         long route = Route.withPartner(parent.route, open, partner);
         if (skipped || findings.isCrowded(route)) {
           Waiting child = node(open - 2, next);
-          kernel.place(parent.cuts, open, partner, child.cuts);
+          if (open == CutBitmap.MIN_OPEN) {
+            Projection.place(parent.cuts, open, partner, child.cuts);
+          } else {
+            kernel.place(parent.cuts, open, partner, child.cuts);
+          }
           child.route = Route.withNode(route, next);
           int fresh = graph.refresh(route, open - 2, child.cuts);
           child.systems = parent.systems + fresh;
@@ -125,15 +130,15 @@ public final class Survivors {
     return node.systems < FEWEST_SYSTEMS[(open - CutBitmap.MIN_OPEN) / 2];
   }
 
-  private static boolean chooseTop(Waiting node, int open) {
+  private boolean chooseTop(Waiting node, int open) {
     if (open == 10) {
       return true;
     }
-    int top = PairCounts.mostConstrained(node.cuts, open);
+    int top = search.chooseTop(node.cuts, open);
     if (top == PairCounts.STUCK) {
       return false;
     }
-    Projection.moveToTop(node.cuts, open, top);
+
     node.route = Route.withTop(node.route, open, top);
     return true;
   }

@@ -5,68 +5,40 @@ import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
 
+import java.lang.invoke.MethodHandles;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorSpecies;
 import org.snarkforge.proper.partial.Bits;
+import org.snarkforge.proper.vector.VectorClass;
 
 /**
- * Solves a whole batch at once with the Vector API, one problem in each of 256 bit lanes.
+ * Solves a whole batch at once with the Vector API, one problem in each bit of a vector.
  *
  * <p>The batch is transposed, so that a <em>row</em> tells for one set of vertices in which
  * problems it is a cut. Then all 945 pairings are tried as one Boolean formula without a branch: a
  * pairing is lost where one of its unions of pairs is a cut.
  *
- * <p>No vector is passed to or from a method of ours, which would make the JVM put it on the heap.
+ * <p>This is a {@link VectorClass}. No vector is passed to or from a method of ours, which would
+ * put it on the heap.
  */
-final class VectorKernel implements Kernel {
-  private static final VectorSpecies<Long> ROW = LongVector.SPECIES_256;
+public final class VectorKernel implements Kernel {
+  private static final VectorSpecies<Long> ROW =
+      VectorClass.bits(MethodHandles.lookup()) == 512
+          ? LongVector.SPECIES_512
+          : LongVector.SPECIES_256;
 
   /** The words in a row. Row r starts at r * WIDTH, and all tables below hold such offsets. */
-  private static final int WIDTH = 4;
+  private static final int WIDTH = ROW.length();
 
   /** A smaller batch is faster by table. */
   private static final int WORTHWHILE = 24;
 
-  /**
-   * For the first eight words of a bitmap, the positions whose index has an even number of ones.
-   */
-  private static final long[] EVEN = new long[2 * WIDTH];
-
-  static {
-    Arrays.setAll(EVEN, Projection::even);
-  }
-
-  private static final int[] TEN = variables(8);
-  private static final int[] EIGHT = variables(6);
-
-  /** The partners of the top vertex, numbered as in {@link Projection}. */
-  private static final int[] PARTNERS = {0, 1, 2, 3, 4, 5, 6, 8, 9};
-
-  private static final int TOP = 7;
-
-  /** For each partner of the top vertex, the rows of the 64 cuts among the other eight. */
-  private static final int[] WITHOUT_PAIR = new int[10 * 64];
-
-  /** For each partner of the first of eight vertices, the variables of the other six. */
-  private static final int[][] SIX = new int[8][];
-
-  static {
-    for (int partner : PARTNERS) {
-      int[] others = without(TEN, TOP, partner);
-      for (int cut = 0; cut < 64; cut++) {
-        int row = (Integer.bitCount(cut) & 1) * others[6];
-        for (int bit = 0; bit < 6; bit++) {
-          row ^= ((cut >> bit) & 1) * others[bit];
-        }
-        WITHOUT_PAIR[64 * partner + cut] = row;
-      }
-    }
-    for (int partner = 1; partner < 8; partner++) {
-      SIX[partner] = without(EIGHT, 0, partner);
-    }
-  }
+  private static final int[] TEN = Layout.variables(8, WIDTH);
+  private static final int[] EIGHT = Layout.variables(6, WIDTH);
+  private static final int[] WITHOUT_PAIR = Layout.withoutPair(WIDTH);
+  private static final int[][] SIX = Layout.otherSix(WIDTH);
+  private static final long[] MASKS = Layout.masks(WIDTH);
 
   private final Kernel small = new ScalarKernel();
   private final long[] rows = new long[256 * WIDTH];
@@ -75,27 +47,9 @@ final class VectorKernel implements Kernel {
   /** For each partner of the top vertex, a row of the problems in which that chord is lost. */
   private final long[] lost = new long[10 * WIDTH];
 
-  VectorKernel() {
-    if (LongVector.SPECIES_PREFERRED.length() < WIDTH) {
-      throw new UnsupportedOperationException("this processor has no 256-bit vectors");
-    }
-  }
-
-  /** The rows that adding each vertex toggles: index bits, parity vertex and anchor. */
-  private static int[] variables(int bits) {
-    int[] variables = new int[bits + 2];
-    for (int bit = 0; bit < bits; bit++) {
-      variables[bit] = WIDTH << bit;
-    }
-    variables[bits + 1] = WIDTH * ((1 << bits) - 1);
-    return variables;
-  }
-
-  private static int[] without(int[] variables, int one, int other) {
-    return IntStream.range(0, variables.length)
-        .filter(i -> i != one && i != other)
-        .map(i -> variables[i])
-        .toArray();
+  @Override
+  public int capacity() {
+    return Long.SIZE * WIDTH;
   }
 
   @Override
@@ -103,12 +57,15 @@ final class VectorKernel implements Kernel {
     if (size < WORTHWHILE) {
       return small.solve(batch, size, solvable);
     }
-    transpose(batch, 16, 0x00000000FFFFFFFFL, 0x0000FFFF0000FFFFL);
-    transpose(rows, 4, 0x00FF00FF00FF00FFL, 0x0F0F0F0F0F0F0F0FL);
-    transpose(rows, 1, 0x3333333333333333L, 0x5555555555555555L);
+    for (int word = 0; word < WORDS; word++) {
+      int to = word * Long.SIZE * WIDTH;
+      transpose(batch, word * PLANE, to, 16, 0x00000000FFFFFFFFL, 0x0000FFFF0000FFFFL);
+      transpose(rows, to, to, 4, 0x00FF00FF00FF00FFL, 0x0F0F0F0F0F0F0F0FL);
+      transpose(rows, to, to, 1, 0x3333333333333333L, 0x5555555555555555L);
+    }
     Arrays.fill(lost, -1);
-    for (int partner : PARTNERS) {
-      placeFirst(64 * partner, TEN[TOP] ^ TEN[partner]);
+    for (int partner : Layout.PARTNERS) {
+      placeFirst(64 * partner, TEN[Layout.TOP] ^ TEN[partner]);
       for (int second = 1; second < 8; second++) {
         placeRest(EIGHT[0] ^ EIGHT[second], SIX[second], WIDTH * partner);
       }
@@ -120,7 +77,7 @@ final class VectorKernel implements Kernel {
     return count;
   }
 
-  /** Word l of a row holds the problems l, l + 4, l + 8 and so on. */
+  /** Word l of a row holds the problems l, l + WIDTH, and so on. */
   private int listSolvable(int lane, int size, int[] solvable, int found) {
     long p0 = ~lost[lane];
     long p1 = ~lost[WIDTH + lane];
@@ -141,17 +98,17 @@ final class VectorKernel implements Kernel {
           (Bits.size(p3 & bit) << 3) | (Bits.size(p4 & bit) << 4) | (Bits.size(p5 & bit) << 5);
       fruitful |=
           (Bits.size(p6 & bit) << 6) | (Bits.size(p8 & bit) << 8) | (Bits.size(p9 & bit) << 9);
-      solvable[count++] = fruitful * CAPACITY + WIDTH * Bits.lowest(rest) + lane;
+      solvable[count++] = fruitful * PLANE + WIDTH * Bits.lowest(rest) + lane;
     }
     return count;
   }
 
   /** Two of the six rounds of the usual transposition of 64 by 64 bits, in each lane. */
-  private void transpose(long[] from, int near, long farMask, long nearMask) {
+  private void transpose(long[] from, int start, int to, int near, long farMask, long nearMask) {
     int far = 2 * near;
     int step = near * WIDTH;
-    for (int i = 0; i < 64; i++) {
-      int at = WIDTH * (i + 3 * (i & -near));
+    for (int i = 0; i < 16; i++) {
+      int at = start + WIDTH * (i + 3 * (i & -near));
       LongVector a = fromArray(ROW, from, at);
       LongVector b = fromArray(ROW, from, at + step);
       LongVector c = fromArray(ROW, from, at + 2 * step);
@@ -164,6 +121,7 @@ final class VectorKernel implements Kernel {
       d = d.lanewise(XOR, bd);
       LongVector ab = a.lanewise(LSHR, near).lanewise(XOR, b).and(nearMask);
       LongVector cd = c.lanewise(LSHR, near).lanewise(XOR, d).and(nearMask);
+      at += to - start;
       a.lanewise(XOR, ab.lanewise(LSHL, near)).intoArray(rows, at);
       b.lanewise(XOR, ab).intoArray(rows, at + step);
       c.lanewise(XOR, cd.lanewise(LSHL, near)).intoArray(rows, at + 2 * step);
@@ -214,42 +172,95 @@ final class VectorKernel implements Kernel {
 
   @Override
   public void place(long[] cuts, int open, int partner, long[] left) {
-    if (partner < CutBitmap.LOW_BITS) {
-      placeLow(cuts, 1 << partner, Projection.CLEAR[partner], left);
-    } else if (partner < open - 2 && 1 << (partner - CutBitmap.LOW_BITS) >= WIDTH) {
-      placeHigh(cuts, 1 << (partner - CutBitmap.LOW_BITS), left);
-    } else if (partner == open - 2) {
-      placeParity(cuts, left);
+    int stride = (1 << partner) >> CutBitmap.LOW_BITS;
+    if (partner == open - 1) {
+      placeAnchor(cuts, left);
+    } else if (open > 14 && stride >= WIDTH && stride < left.length) {
+      placeHigh(cuts, stride, left);
     } else {
-      Projection.place(cuts, open, partner, left);
+      // No branch tells the other kinds of partner apart.
+      int isParity = (open - 3 - partner) >> 31;
+      int entry = Math.min(partner | (isParity & 15), Layout.WHOLE - isParity);
+      blend(cuts, stride & ~isParity, (1 << partner) & 63, entry, stride | isParity, left);
     }
   }
 
-  private static void placeLow(long[] cuts, int shift, long clear, long[] left) {
+  /**
+   * Takes the sets without the vertex below the top where the mask of an entry is set, and those
+   * with it elsewhere. The partner's bit is some words and some positions away.
+   *
+   * @param turning the bits of a word's number that each complement the mask
+   */
+  private static void blend(
+      long[] cuts, int words, int positions, int entry, int turning, long[] left) {
     int quarter = left.length;
     for (int i = 0; i < quarter; i += WIDTH) {
-      LongVector top = fromArray(ROW, cuts, 2 * quarter + i).lanewise(LSHR, shift);
-      LongVector second = fromArray(ROW, cuts, quarter + i).lanewise(LSHL, shift);
-      LongVector without = top.or(fromArray(ROW, cuts, i)).and(clear);
-      second.or(fromArray(ROW, cuts, 3 * quarter + i)).and(~clear).or(without).intoArray(left, i);
-    }
-  }
-
-  private static void placeParity(long[] cuts, long[] left) {
-    int quarter = left.length;
-    for (int i = 0; i < quarter; i += WIDTH) {
-      LongVector even = fromArray(ROW, EVEN, WIDTH * (Integer.bitCount(i) & 1));
-      LongVector without = fromArray(ROW, cuts, i).or(fromArray(ROW, cuts, 2 * quarter + i));
-      LongVector with = fromArray(ROW, cuts, quarter + i).or(fromArray(ROW, cuts, 3 * quarter + i));
-      without.lanewise(XOR, with).and(even).lanewise(XOR, with).intoArray(left, i);
+      LongVector mask =
+          fromArray(ROW, MASKS, WIDTH * (2 * entry + (Integer.bitCount(i & turning) & 1)));
+      LongVector top = fromArray(ROW, cuts, 2 * quarter + words + i).lanewise(LSHR, positions);
+      LongVector second = fromArray(ROW, cuts, quarter - words + i).lanewise(LSHL, positions);
+      LongVector with = second.or(fromArray(ROW, cuts, 3 * quarter + i));
+      top.or(fromArray(ROW, cuts, i))
+          .lanewise(XOR, with)
+          .and(mask)
+          .lanewise(XOR, with)
+          .intoArray(left, i);
     }
   }
 
   private static void placeHigh(long[] cuts, int stride, long[] left) {
+    int quarter = left.length;
+    for (int i = 0; i < quarter / 2; i += WIDTH) {
+      int at = i + (i & -stride);
+      fromArray(ROW, cuts, at)
+          .or(fromArray(ROW, cuts, 2 * quarter + at + stride))
+          .intoArray(left, at);
+      fromArray(ROW, cuts, quarter + at)
+          .or(fromArray(ROW, cuts, 3 * quarter + at + stride))
+          .intoArray(left, at + stride);
+    }
+  }
+
+  /** Reverses words and bytes one by one, and the bits of each byte in vectors. */
+  private static void placeAnchor(long[] cuts, long[] left) {
+    for (int i = 0, from = 2 * left.length - 1; i < left.length - 1; i += 2, from -= 2) {
+      left[i] = Long.reverseBytes(cuts[from]);
+      left[i + 1] = Long.reverseBytes(cuts[from - 1]);
+    }
     for (int i = 0; i < left.length; i += WIDTH) {
-      int without = i + (i & -stride);
-      LongVector with = fromArray(ROW, cuts, 2 * left.length + without + stride);
-      with.or(fromArray(ROW, cuts, without)).intoArray(left, i);
+      LongVector x = fromArray(ROW, left, i);
+      x =
+          x.lanewise(LSHR, 4)
+              .and(0x0F0F0F0F0F0F0F0FL)
+              .or(x.and(0x0F0F0F0F0F0F0F0FL).lanewise(LSHL, 4));
+      x =
+          x.lanewise(LSHR, 2)
+              .and(0x3333333333333333L)
+              .or(x.and(0x3333333333333333L).lanewise(LSHL, 2));
+      x =
+          x.lanewise(LSHR, 1)
+              .and(0x5555555555555555L)
+              .or(x.and(0x5555555555555555L).lanewise(LSHL, 1));
+      x.or(fromArray(ROW, cuts, i)).intoArray(left, i);
+    }
+  }
+
+  @Override
+  public void moveToTop(long[] cuts, int open, int bit) {
+    int half = cuts.length / 2;
+    int words = (1 << bit) >> CutBitmap.LOW_BITS;
+    int positions = (1 << bit) & 63;
+    int stride = words & -WIDTH;
+    int entry = 2 * WIDTH * Math.min(bit, Layout.WHOLE);
+    // Where whole vectors are exchanged, those whose sets have the bit are skipped.
+    for (int step = 0, end = half >> Integer.signum(stride); step < end; step += WIDTH) {
+      int i = step + (step & -stride);
+      LongVector mask = fromArray(ROW, MASKS, entry);
+      LongVector low = fromArray(ROW, cuts, i + words);
+      LongVector high = fromArray(ROW, cuts, half + i);
+      LongVector differ = low.lanewise(LSHR, positions).lanewise(XOR, high).and(mask);
+      low.lanewise(XOR, differ.lanewise(LSHL, positions)).intoArray(cuts, i + words);
+      high.lanewise(XOR, differ).intoArray(cuts, half + i);
     }
   }
 }

@@ -6,8 +6,8 @@
  * org.snarkforge.proper.bitmap.Survivors} finds the pairings that escape all its cuts: {@link
  * org.snarkforge.proper.bitmap.BitmapSearch} places chords by {@link
  * org.snarkforge.proper.bitmap.Projection}, and batches of small problems go to a {@link
- * org.snarkforge.proper.bitmap.Kernel}, which {@link org.snarkforge.proper.bitmap.Kernels} chooses.
- * {@link org.snarkforge.proper.bitmap.SurvivorTally} collects what is left.
+ * org.snarkforge.proper.bitmap.Kernel}, in scalar or in vector code. {@link
+ * org.snarkforge.proper.bitmap.SurvivorTally} collects what is left.
  */
 @NullMarked
 package org.snarkforge.proper.bitmap;

@@ -36,6 +36,11 @@ public final class AllowedPairs {
     return rows[v] & graph.open;
   }
 
+  /** The partners that {@code v} has lost since the last push. */
+  public long lost(int v) {
+    return levels[level - 1][v] & ~rows[v];
+  }
+
   public boolean allows(int v, int w) {
     return Bits.has(rows[v], w);
   }
@@ -47,11 +52,11 @@ public final class AllowedPairs {
 
   /** Forbids every pair with one vertex in each set. */
   public void forbidBetween(long these, long those) {
-    strike(these, those);
-    strike(those, these);
+    strikeAll(these, those);
+    strikeAll(those, these);
   }
 
-  private void strike(long vertices, long partners) {
+  private void strikeAll(long vertices, long partners) {
     for (long rest = vertices & graph.open; rest != 0; rest &= rest - 1) {
       rows[Bits.lowest(rest)] &= ~partners;
     }

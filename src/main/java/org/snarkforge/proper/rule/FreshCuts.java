@@ -38,7 +38,10 @@ public final class FreshCuts implements Matchings.Visitor {
     if (oddSets.longPaths.isBeatenBy(tracer)) {
       return false;
     }
-    for (int i = oddSets.listFor(tracer) - 1; i >= 0; i--) {
+    if (!oddSets.complete(tracer)) {
+      return true;
+    }
+    for (int i = oddSets.listFor(tracer.paths, 0, tracer.oddEnds, Long.SIZE) - 1; i >= 0; i--) {
       added++;
       bitmap.addSystem(tracer.paths, 0, oddSets.get(i));
     }

@@ -28,11 +28,6 @@ final class LongPathRule {
     longLengths = applies ? Bits.above(longestOdd - 1) | Bits.of(longestOdd - 2) : 0;
   }
 
-  /** The closed odd cycles that a system may have and still be of use. */
-  int closedOddCycles() {
-    return applies ? 1 : 0;
-  }
-
   /** Whether a traced system has closed an odd cycle that beats the type. */
   boolean isBeatenBy(PathTracer system) {
     for (int cycle = 0; cycle < system.oddCycleCount; cycle++) {
@@ -53,7 +48,8 @@ final class LongPathRule {
     return applies;
   }
 
-  boolean isLong(long path) {
-    return Bits.has(longLengths, Bits.size(path) - 1);
+  /** All ones if the path is long, and otherwise 0. */
+  long allIfLong(long path) {
+    return -((longLengths >>> (Bits.size(path) - 1)) & 1);
   }
 }

@@ -10,7 +10,8 @@ import org.snarkforge.proper.partial.PartialGraph;
  * <p>A set of chords extends to a perfect matching exactly if, on each cycle, it leaves runs of
  * even length between its ends. That is, its ends alternate between even and odd vertices, and
  * their number has the parity of the cycle. One sweep along the cycles tests this for all 64 sets
- * of the first six chords at once, one in each bit of a word. It branches on the other chords.
+ * of the last six chords at once, one in each bit of a word. It branches on the other chords, which
+ * start earlier, so that a wrong choice shows soon.
  */
 public final class Matchings {
   /** Receives matchings. */
@@ -85,7 +86,12 @@ public final class Matchings {
     long free = graph.lowerEnds & ends & ~forced;
     // Sets that hold a chord beyond the last one are not valid.
     long valid = -1L >>> -(1 << Math.min(SLICED, Bits.size(free)));
-    branching = slice(slice(free, 0, lowSets), SLICED / 2, highSets);
+    long late = free;
+    for (int surplus = Bits.size(free) - SLICED; surplus > 0; surplus--) {
+      late &= late - 1;
+    }
+    branching = free ^ late;
+    slice(slice(late, 0, lowSets), SLICED / 2, highSets);
     return sweep(0, ends, forced, valid, 0, 0, 0);
   }
 

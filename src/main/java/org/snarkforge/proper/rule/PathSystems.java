@@ -1,10 +1,10 @@
 package org.snarkforge.proper.rule;
 
 import java.util.Arrays;
-import org.snarkforge.proper.bitmap.CutBitmap;
 import org.snarkforge.proper.partial.AllowedPairs;
 import org.snarkforge.proper.partial.Bits;
 import org.snarkforge.proper.partial.PartialGraph;
+import org.snarkforge.proper.partial.SystemSink;
 
 /**
  * Rule (i), looking ahead: the path systems of the partial graph.
@@ -28,9 +28,8 @@ public final class PathSystems implements Matchings.Visitor {
   private final PathTracer tracer;
   private final OddSets oddSets;
   private final LongPathRule longPaths;
-  private final boolean strong;
 
-  /** The paths of system s, as sets of vertices, start at s times the stride. */
+  /** The row of system s, as {@link OddSets} describes it, starts at s times the stride. */
   private long[] paths;
 
   private final int stride;
@@ -43,14 +42,13 @@ public final class PathSystems implements Matchings.Visitor {
   private final int[] firstAt = new int[Long.SIZE];
   private int level;
 
-  public PathSystems(
-      PartialGraph graph, AllowedPairs allowed, TypeRank rank, OddSets oddSets, boolean strong) {
+  public PathSystems(PartialGraph graph, AllowedPairs allowed, TypeRank rank, OddSets oddSets) {
     this.graph = graph;
     this.allowed = allowed;
     this.oddSets = oddSets;
-    this.strong = strong;
+
     longPaths = oddSets.longPaths;
-    stride = graph.order / 2 + 1;
+    stride = oddSets.stride;
     paths = new long[stride * oddEnds.length];
     matchings = new Matchings(graph, this);
     tracer = new PathTracer(graph, rank);
@@ -93,27 +91,53 @@ public final class PathSystems implements Matchings.Visitor {
   private boolean inherit(int system, int v, int w) {
     int to = reserve();
     int from = system * stride;
-    long joined = 0;
-    for (int i = Bits.size(graph.open) / 2; i >= 0; i--) {
-      long path = paths[from + i];
-      long touched = ((path >>> v) | (path >>> w)) & 1;
-      joined |= path & -touched;
-      paths[to] = path;
-      to += (int) touched ^ 1;
-    }
+    int count = Bits.size(graph.open) / 2;
+    long chord = Bits.of(v, w);
+    long joined = join(from, from, to, count, chord);
+    long beside =
+        oddSets.strong
+            ? join(from, from + oddSets.neighboursAt, to + oddSets.neighboursAt, count, chord)
+            : 1;
+    long closed = paths[from + oddSets.closedAt];
     long odd = oddEnds[system];
     long ends = joined & graph.open;
     if (ends != 0) {
-      paths[to] = joined;
-      return keep((odd & graph.open & ~ends) | (ends & -(((odd >>> v) ^ (odd >>> w)) & 1)));
+      paths[to + oddSets.closedAt] = closed;
+      return keep((odd & graph.open & ~ends) | (ends & -(long) (Bits.size(odd & chord) & 1)));
     }
     if (longPaths.beatsType(Bits.size(joined))) {
       return false;
     }
-    // A closed odd cycle leaves an odd number of odd paths.
-    int closedOddBefore = (Bits.size(odd) / 2) & 1;
-    boolean isSpent = Bits.has(odd, v) && closedOddBefore >= longPaths.closedOddCycles();
-    return isSpent || keep(odd & graph.open);
+    if ((odd & chord) != 0) {
+      // One closed odd cycle leaves an odd number of odd paths.
+      boolean isJoinedSecond =
+          oddSets.strong && (Bits.size(odd) & 2) != 0 && (closed & joined) != 0;
+      if (closed == 0 ? !oddSets.flips() : !isJoinedSecond) {
+        return true;
+      }
+      closed |= beside;
+    }
+    paths[to + oddSets.closedAt] = closed;
+    return keep(odd & graph.open);
+  }
+
+  /**
+   * Copies one word for each path of the row that starts at {@code row}. Those of the paths at the
+   * chord become one, their union, which comes last and is returned.
+   */
+  private long join(int row, int from, int start, int count, long chord) {
+    long[] words = paths;
+    long joined = 0;
+    int to = start;
+    for (int i = 0; i <= count; i++) {
+      long word = words[from + i];
+      int apart = (Bits.size(words[row + i] & chord) - 1) >>> 31;
+      joined |= word & (apart - 1);
+      words[to] = word;
+      to += apart;
+    }
+    words[to] = joined;
+    return joined;
   }
 
   @Override
@@ -122,25 +146,12 @@ public final class PathSystems implements Matchings.Visitor {
     if (longPaths.isBeatenBy(tracer)) {
       return false;
     }
-    if (size() >= MOST_PER_LEVEL) {
+    if (size() >= MOST_PER_LEVEL || !oddSets.complete(tracer)) {
       return true;
     }
-    if (!strong) {
-      return tracer.oddCycleCount > longPaths.closedOddCycles() || addTraced(tracer.oddEnds);
-    }
-    // Which paths an edge joins is known only now, so each flip becomes a system of its own.
-    for (int i = oddSets.listFor(tracer) - 1; i >= 0; i--) {
-      if (!addTraced(oddSets.get(i))) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private boolean addTraced(long odd) {
     int at = reserve();
-    System.arraycopy(tracer.paths, 0, paths, at, Bits.size(graph.open) / 2);
-    return keep(odd);
+    System.arraycopy(tracer.paths, 0, paths, at, stride);
+    return keep(tracer.oddEnds);
   }
 
   /** Makes room for one more system, and returns where its paths go. */
@@ -156,10 +167,10 @@ public final class PathSystems implements Matchings.Visitor {
   private boolean keep(long odd) {
     int at = end * stride;
     oddEnds[end++] = odd;
-    if (!longPaths.applies()) {
+    if (!oddSets.flips()) {
       return conclude(at, odd);
     }
-    for (int i = oddSets.listFor(paths, at, odd) - 1; i >= 0; i--) {
+    for (int i = oddSets.listFor(paths, at, odd, 4) - 1; i >= 0; i--) {
       if (!conclude(at, oddSets.get(i))) {
         return false;
       }
@@ -178,11 +189,17 @@ public final class PathSystems implements Matchings.Visitor {
     return odd != 0;
   }
 
-  /** Adds the cuts of every system at this level. */
-  public void addCuts(CutBitmap bitmap) {
+  /**
+   * Gives every system at this level to the sink, once for each of its odd sets.
+   *
+   * @param mostEnds flips that give a larger odd set are left out
+   */
+  public void addTo(SystemSink sink, int mostEnds) {
     for (int system = first; system < end; system++) {
-      for (int i = oddSets.listFor(paths, system * stride, oddEnds[system]) - 1; i >= 0; i--) {
-        bitmap.addSystem(paths, system * stride, oddSets.get(i));
+      for (int i = oddSets.listFor(paths, system * stride, oddEnds[system], mostEnds) - 1;
+          i >= 0;
+          i--) {
+        sink.addSystem(paths, system * stride, oddSets.get(i));
       }
     }
   }

@@ -13,8 +13,10 @@ public final class PathTracer {
   /** For the end of a piece of a path, the vertices of that piece. */
   private final long[] pieces = new long[Long.SIZE];
 
-  /** The paths, one for every two open vertices. */
-  final long[] paths = new long[Long.SIZE / 2];
+  /**
+   * The paths, one for every two open vertices, and room for the rest of a row of {@link OddSets}.
+   */
+  final long[] paths = new long[Long.SIZE + 1];
 
   /** The ends of the odd paths. */
   public long oddEnds;

@@ -1,7 +1,6 @@
 package org.snarkforge.proper.rule;
 
 import org.snarkforge.proper.partial.AllowedPairs;
-import org.snarkforge.proper.partial.Bits;
 import org.snarkforge.proper.partial.PartialGraph;
 
 /**
@@ -26,34 +25,5 @@ public final class StrongRule {
   public static boolean joinsOnlyOddCycles(PartialGraph graph, PathTracer system) {
     return system.oddCycleCount == 2
         && (graph.around(system.oddCycles[0]) & system.oddCycles[1]) != 0;
-  }
-
-  /** Lists the odd sets of a traced system, and returns their number. */
-  static int oddSets(PartialGraph graph, PathTracer system, long[] sets) {
-    sets[0] = system.oddEnds;
-    if (system.oddCycleCount >= 2) {
-      return joinsOnlyOddCycles(graph, system) ? 1 : 0;
-    }
-    if (system.oddCycleCount == 1) {
-      return flipWithNeighbours(graph, system, system.oddCycles[0], 0, sets, 0);
-    }
-    int count = 1;
-    for (int i = 0; i < Bits.size(graph.open) / 2; i++) {
-      count = flipWithNeighbours(graph, system, system.paths[i], i + 1, sets, count);
-    }
-    return count;
-  }
-
-  /** Adds the sets that flip a path or cycle, and an adjacent path from some index on. */
-  private static int flipWithNeighbours(
-      PartialGraph graph, PathTracer system, long flipped, int from, long[] sets, int found) {
-    long around = graph.around(flipped);
-    int count = found;
-    for (int i = from; i < Bits.size(graph.open) / 2; i++) {
-      if ((system.paths[i] & around) != 0) {
-        sets[count++] = system.oddEnds ^ ((flipped | system.paths[i]) & graph.open);
-      }
-    }
-    return count;
   }
 }

@@ -11,11 +11,12 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.junit.jupiter.api.Assumptions;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.snarkforge.proper.partial.Bits;
 import org.snarkforge.proper.rule.Coverage;
 import org.snarkforge.proper.rule.Situation.Cuts;
+import org.snarkforge.proper.vector.Width;
 
 class SurvivorsTest {
 
@@ -26,12 +27,12 @@ class SurvivorsTest {
   }
 
   /** The survivors of a bitmap, each as its set of pairs, when the graph has nothing to add. */
-  private static List<Set<Long>> survivors(Kernel kernel, Cuts cuts, int systems) {
+  private static List<Set<Long>> survivors(Width width, Cuts cuts, int systems) {
     int rootOpen = cuts.vertices.length;
     List<Set<Long>> found = new ArrayList<>();
     Survivors survivors =
         new Survivors(
-            kernel,
+            width,
             new Survivors.Graph() {
               @Override
               public int refresh(long route, int open, long[] words) {
@@ -72,7 +73,7 @@ class SurvivorsTest {
       for (int i = 0; i < unions.length && escapes; i++) {
         int cut = unions[i] ^ cuts.bitmap.variable(v) ^ cuts.bitmap.variable(w);
         more[unions.length + i] = cut;
-        escapes = !Bits.has(cuts.words[cut / Long.SIZE], cut % Long.SIZE);
+        escapes = !cuts.has(cut);
       }
       if (escapes) {
         pairs.add(Bits.of(v, w));
@@ -100,8 +101,8 @@ class SurvivorsTest {
     Set<Set<Long>> expected = new HashSet<>();
     bruteForce(cuts, Bits.range(3, 2 + open), new int[1], new HashSet<>(), expected);
 
-    for (Kernel kernel : List.of(new ScalarKernel(), Kernels.fastest())) {
-      List<Set<Long>> found = survivors(kernel, cuts, random.nextInt(20));
+    for (Width width : Width.values()) {
+      List<Set<Long>> found = survivors(width, cuts, random.nextInt(20));
       assertThat(found).hasSameSizeAs(expected);
       assertThat(new HashSet<>(found)).isEqualTo(expected);
     }
@@ -109,19 +110,20 @@ class SurvivorsTest {
         "survivors of the largest bitmap", open == CutBitmap.MAX_OPEN && expected.size() > 1);
   }
 
-  @Test
-  void bothKernelsSolveTheSameProblems() {
-    Assumptions.assumeTrue(Kernels.vector().isPresent(), "no 256-bit vectors here");
-    Kernel vector = Kernels.vector().orElseThrow();
+  @ParameterizedTest
+  @CsvSource({"BITS_256, 256", "BITS_512, 512"})
+  void everyKernelSolvesTheSameProblems(Width width, int capacity) {
+    Kernel vector = Kernels.of(width);
+    assertThat(vector.capacity()).isEqualTo(capacity);
     Random random = new Random(17);
-    for (int size = 0; size <= Kernel.CAPACITY; size += 1 + random.nextInt(5)) {
-      long[] batch = new long[Kernel.WORDS * Kernel.CAPACITY];
+    for (int size = capacity; size >= 0; size -= 1 + random.nextInt(9)) {
+      long[] batch = new long[Kernel.WORDS * Kernel.PLANE];
       fill(batch, 0.38, random);
-      for (int i = 0; i < Kernel.CAPACITY; i++) {
+      for (int i = 0; i < capacity; i++) {
         batch[i] &= ~1L;
       }
-      int[] expected = new int[Kernel.CAPACITY];
-      int[] actual = new int[Kernel.CAPACITY];
+      int[] expected = new int[capacity];
+      int[] actual = new int[capacity];
 
       int count = new ScalarKernel().solve(batch, size, expected);
 

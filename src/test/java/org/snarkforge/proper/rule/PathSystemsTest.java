@@ -50,7 +50,8 @@ class PathSystemsTest {
     int[] mate = matchings.get(random.nextInt(matchings.size()));
     Cuts cuts = new Cuts(graph.open, random);
     FreshCuts fresh =
-        new FreshCuts(graph, new TypeRank(graph.type), new OddSets(graph, strong), cuts.bitmap);
+        new FreshCuts(
+            graph, new TypeRank(graph.type), new OddSets(graph, strong, true), cuts.bitmap);
 
     boolean alive = fresh.visit(situation.encoded(mate).get(0), situation.encoded(mate).get(1));
 
@@ -78,8 +79,7 @@ class PathSystemsTest {
     PartialGraph graph = situation.graph;
     AllowedPairs allowed = new AllowedPairs(graph);
     PathSystems systems =
-        new PathSystems(
-            graph, allowed, new TypeRank(graph.type), new OddSets(graph, strong), strong);
+        new PathSystems(graph, allowed, new TypeRank(graph.type), new OddSets(graph, strong, true));
     boolean[] alive = {true};
     situation.place(
         chord -> {
@@ -87,7 +87,7 @@ class PathSystemsTest {
           alive[0] = alive[0] && systems.afterChord(chord[0], chord[1]);
         });
     Cuts cuts = new Cuts(graph.open, random);
-    systems.addCuts(cuts.bitmap);
+    systems.addTo(cuts.bitmap, Long.SIZE);
     List<int[]> matchings = situation.matchings();
 
     for (List<Long> pairs : situation.completions()) {

@@ -15,7 +15,7 @@ import org.snarkforge.proper.partial.PartialGraph;
 
 /** A random partial graph, and brute force for the questions that the pruning rules answer. */
 public final class Situation {
-  final PartialGraph graph;
+  public final PartialGraph graph;
   final List<int[]> chords;
 
   private Situation(FactorType type, List<int[]> chords) {
@@ -24,7 +24,7 @@ public final class Situation {
   }
 
   /** A random type with random chords that keep the girth. None of them is placed yet. */
-  static Situation random(int order, int girth, int open, Random random) {
+  public static Situation random(int order, int girth, int open, Random random) {
     return random(FactorTypes.of(order, girth), girth, open, random);
   }
 
@@ -51,7 +51,7 @@ public final class Situation {
   }
 
   /** Places the chords, and tells the listener of each once it is there. */
-  Situation place(Consumer<int[]> listener) {
+  public Situation place(Consumer<int[]> listener) {
     for (int[] chord : chords) {
       graph.addChord(chord[0], chord[1]);
       listener.accept(chord);
@@ -59,12 +59,12 @@ public final class Situation {
     return this;
   }
 
-  Situation place() {
+  public Situation place() {
     return place(chord -> {});
   }
 
   /** Every pairing of a set, as a list of pairs. */
-  static List<List<Long>> pairings(long set) {
+  public static List<List<Long>> pairings(long set) {
     if (set == 0) {
       return List.of(List.of());
     }
@@ -80,7 +80,7 @@ public final class Situation {
     return all;
   }
 
-  static int[] vertices(long set) {
+  public static int[] vertices(long set) {
     return IntStream.range(0, Long.SIZE).filter(v -> Bits.has(set, v)).toArray();
   }
 
@@ -92,7 +92,7 @@ public final class Situation {
   }
 
   /** Runs an action while the graph has more chords. */
-  void with(List<Long> pairs, Runnable action) {
+  public void with(List<Long> pairs, Runnable action) {
     pairs.forEach(pair -> graph.addChord(Bits.lowest(pair), Bits.highest(pair)));
     action.run();
     pairs.forEach(pair -> graph.removeChord(Bits.lowest(pair), Bits.highest(pair)));
@@ -169,6 +169,11 @@ public final class Situation {
       bitmap.reset(words, vertices, vertices.length);
     }
 
+    /** Whether a sum of variables is a cut. */
+    public boolean has(int cut) {
+      return Bits.has(words[(cut >>> 6) & (words.length - 1)], cut & (Long.SIZE - 1));
+    }
+
     /** Whether no union of the pairs is a cut. */
     boolean areEscapedBy(List<Long> pairs) {
       for (int subset = 0; subset < 1 << (pairs.size() - 1); subset++) {
@@ -177,7 +182,7 @@ public final class Situation {
           long pair = pairs.get(Bits.lowest(rest));
           cut ^= bitmap.variable(Bits.lowest(pair)) ^ bitmap.variable(Bits.highest(pair));
         }
-        if (Bits.has(words[cut / Long.SIZE], cut % Long.SIZE)) {
+        if (has(cut)) {
           return false;
         }
       }
@@ -185,7 +190,7 @@ public final class Situation {
     }
   }
 
-  static boolean allows(AllowedPairs allowed, List<Long> pairs) {
+  public static boolean allows(AllowedPairs allowed, List<Long> pairs) {
     return pairs.stream().allMatch(pair -> allowed.allows(Bits.lowest(pair), Bits.highest(pair)));
   }
 }

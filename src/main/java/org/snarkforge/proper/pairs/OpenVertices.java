@@ -1,0 +1,44 @@
+package org.snarkforge.proper.pairs;
+
+import org.snarkforge.proper.partial.Bits;
+
+/** Numbers the open vertices at the root of a {@link PairSearch} from 0 on. */
+final class OpenVertices {
+  private final int[] vertices = new int[PairSearch.MAX_OPEN];
+  private final int[] numbers = new int[Long.SIZE];
+  private long set;
+
+  void reset(long open) {
+    set = open;
+    int count = 0;
+    for (long rest = open; rest != 0; rest &= rest - 1) {
+      numbers[Bits.lowest(rest)] = count;
+      vertices[count++] = Bits.lowest(rest);
+    }
+  }
+
+  long set() {
+    return set;
+  }
+
+  int count() {
+    return Bits.size(set);
+  }
+
+  int vertex(int number) {
+    return vertices[number];
+  }
+
+  int number(int vertex) {
+    return numbers[vertex];
+  }
+
+  /** The numbers of the open ones among some vertices, as a set. */
+  int numbers(long some) {
+    int all = 0;
+    for (long rest = some & set; rest != 0; rest &= rest - 1) {
+      all |= 1 << numbers[Bits.lowest(rest)];
+    }
+    return all;
+  }
+}

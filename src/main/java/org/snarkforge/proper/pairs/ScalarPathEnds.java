@@ -1,0 +1,61 @@
+package org.snarkforge.proper.pairs;
+
+import static java.lang.Integer.numberOfTrailingZeros;
+
+/** Takes one system at a time, and looks only at the two paths that the chord joins. */
+final class ScalarPathEnds extends PathEnds {
+  /** By depth, a row for each system: the ends of each vertex's path, and last the odd ends. */
+  private final int[][] tables = new int[DEPTHS][MOST * (PairSearch.MAX_OPEN + 1)];
+
+  private int vertices;
+  private int end;
+
+  @Override
+  void clear(int count) {
+    vertices = count;
+    end = 0;
+  }
+
+  @Override
+  void add(int[] paths, int odd) {
+    if (end < MOST * (vertices + 1)) {
+      System.arraycopy(paths, 0, tables[0], end, vertices);
+      tables[0][end + vertices] = odd;
+      end += vertices + 1;
+    }
+  }
+
+  @Override
+  void afterChord(int depth, int v, int w, int left, int[] before, int[] after) {
+    for (int x = 0; x < vertices; x++) {
+      after[x] = before[x] & left;
+    }
+    int[] table = tables[depth + 1];
+    System.arraycopy(tables[depth], 0, table, 0, end);
+    int chord = (1 << v) | (1 << w);
+    for (int row = 0; row < end; row += vertices + 1) {
+      int odd = table[row + vertices];
+      int joined = (table[row + v] | table[row + w]) ^ chord;
+      if (joined == 0) {
+        table[row + vertices] = (odd & chord) == 0 ? odd : 0;
+        continue;
+      }
+      table[row + numberOfTrailingZeros(joined)] = joined;
+      table[row + numberOfTrailingZeros(joined & (joined - 1))] = joined;
+      if ((odd & chord) != 0) {
+        odd = (odd & ~(chord | joined)) | (joined & -(Integer.bitCount(odd & chord) & 1));
+        table[row + vertices] = odd;
+        if (Integer.bitCount(odd) == 4) {
+          int one = table[row + numberOfTrailingZeros(odd)];
+          strike(one, odd ^ one, after);
+          strike(odd ^ one, one, after);
+        }
+      }
+    }
+  }
+
+  private static void strike(int pair, int others, int[] partners) {
+    partners[numberOfTrailingZeros(pair)] &= ~others;
+    partners[numberOfTrailingZeros(pair & (pair - 1))] &= ~others;
+  }
+}
