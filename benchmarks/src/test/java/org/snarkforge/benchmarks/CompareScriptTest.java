@@ -21,6 +21,10 @@ class CompareScriptTest {
           --peer-count;found ([0-9,]+);echo 2900;echo 28: found 2,900 >&2  | 0 | count 2900
           --runs;1;echo 2;printf "\\2\\2\\0\\2\\0"                         | 0 | count 2
           --no-counts;echo 2;echo 3                                        | 0 | count -
+          --same-output;seq $RUN;seq $RUN                                  | 0 | count 3
+          --printed-times;echo 2.5;echo 1.0E1                              | 0 | 4.00 times as fast
+          --same-output;echo 2;echo 3                                      | 1 | the outputs differ
+          --printed-times;echo 2;echo soon                                 | 1 | no number of seconds
           echo 2;echo 3                                                    | 1 | the counts differ
           --peer-count;found ([0-9]+);echo 2;echo 2                        | 1 | printed no count
           echo 2;echo 2 && false                                           | 1 | command failed
