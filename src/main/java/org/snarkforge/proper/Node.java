@@ -32,9 +32,6 @@ public final class Node {
   /** The same for rival 2-factors at a chord that a bitmap has placed. */
   private static final int FEWEST_OPEN_FOR_LATE_RIVALS = 18;
 
-  /** The same for small cuts. From girth 7 on they are so rare that it is two more. */
-  private static final int FEWEST_OPEN_FOR_CUTS = 20;
-
   /** Each unit of girth above 5 prunes a bitmap about as well as this many path systems. */
   private static final int SYSTEMS_PER_GIRTH = 12;
 
@@ -102,11 +99,16 @@ public final class Node {
     if (bearsOnLabellings && open >= FEWEST_OPEN_FOR_LABELLINGS && labelling.existsForOwn()) {
       return false;
     }
-    if (open >= FEWEST_OPEN_FOR_CUTS + (shortestCycle >= 7 ? 2 : 0) && !smallCuts.addCuts(null)) {
+    if (open >= tuning.fewestOpenForCuts() && hasSmallCut()) {
       return false;
     }
     return rivals.afterChord(v, w, hasBetterTypes && open >= FEWEST_OPEN_FOR_CLOSING)
         && systems.afterChord(v, w);
+  }
+
+  /** Whether every completion is seen to have a cyclic cut that is too small. */
+  boolean hasSmallCut() {
+    return !smallCuts.addCuts(null);
   }
 
   void retract(int v, int w) {

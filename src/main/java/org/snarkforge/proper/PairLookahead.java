@@ -10,28 +10,38 @@ final class PairLookahead implements Lookahead {
   /** By open vertices halved: the systems below which a node is better split further. */
   private static final int[] FEWEST_SYSTEMS = {0, 0, 0, 0, 0, 1, 3, 4, 6, 8, 9, 18, 40};
 
+  /** In a strong search, flips make each system worth about this many. */
+  private static final int WORTH_IF_STRONG = 2;
+
   /** A flip that leaves more than four odd paths seldom comes to forbid a pair. */
   private static final int MOST_ODD_ENDS = 8;
+
+  /** Up to this many open vertices, only flips that leave two odd paths repay their listing. */
+  private static final int MOST_OPEN_IF_SMALL = 16;
 
   private final Node node;
   private final PairSearch search;
   private final LongConsumer leaf;
+  private final int worthOfSystem;
 
-  PairLookahead(Node node, int girth, Width width, LongConsumer leaf) {
+  PairLookahead(Node node, SnarkClass snarks, Width width, LongConsumer leaf) {
     this.node = node;
     this.leaf = leaf;
-    search = new PairSearch(node.graph, node.allowed, girth, width);
+    worthOfSystem = snarks.strong() ? WORTH_IF_STRONG : 1;
+    search = new PairSearch(node.graph, node.allowed, snarks.shortestCycle(), width);
   }
 
   @Override
   public boolean settle(int first) {
     int open = Bits.size(node.graph.open);
-    if (open > PairSearch.MAX_OPEN || node.systems.size() < FEWEST_SYSTEMS[open / 2]) {
+    int worth = node.systems.size() * worthOfSystem;
+    if (open > PairSearch.MAX_OPEN || worth < FEWEST_SYSTEMS[open / 2]) {
       return false;
     }
     search.start();
-    node.systems.addTo(search, MOST_ODD_ENDS);
-    return search.settle(first, leaf);
+    node.systems.addTo(search, open <= MOST_OPEN_IF_SMALL ? 4 : MOST_ODD_ENDS);
+    // Too many survivors mostly mean an uncolourable piece behind a small cut.
+    return search.settle(first, leaf) || node.hasSmallCut();
   }
 
   /** The chords that were placed. */

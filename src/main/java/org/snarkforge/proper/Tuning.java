@@ -8,8 +8,10 @@ import org.snarkforge.proper.vector.Width;
  * @param orderedChords the chords that are placed in the order of the partner list
  * @param byPairs whether nodes are settled by a {@link PairLookahead}, and not by a bitmap
  * @param flipsLongPaths whether the path systems make use of long paths
+ * @param fewestOpenForCuts with fewer open vertices, a new chord is not tested for small cuts
  */
-public record Tuning(int orderedChords, boolean byPairs, boolean flipsLongPaths) {
+public record Tuning(
+    int orderedChords, boolean byPairs, boolean flipsLongPaths, int fewestOpenForCuts) {
   /** A search of a smaller order is over before vector code has repaid its compilation. */
   private static final int SMALLEST_VECTOR_ORDER = 28;
 
@@ -22,11 +24,12 @@ public record Tuning(int orderedChords, boolean byPairs, boolean flipsLongPaths)
   /**
    * The numbers come from timing. A larger girth leaves fewer small prefixes to prefer, so rule
    * (iii) gains less from the order. From girth 7 on and for strong snarks, forbidden pairs end a
-   * tree so soon that a bitmap does not repay its building.
+   * tree so soon that a bitmap does not repay its building. At girth 7 small cuts are rare.
    */
   static Tuning forSearch(SnarkClass snarks) {
     int girth = snarks.shortestCycle();
-    return new Tuning(girth <= 5 ? 5 : 4, girth >= 7 || snarks.strong(), true);
+    return new Tuning(
+        girth <= 5 ? 5 : 4, girth >= 7 || snarks.strong(), true, girth >= 7 ? 28 : 20);
   }
 
   /**
@@ -34,6 +37,6 @@ public record Tuning(int orderedChords, boolean byPairs, boolean flipsLongPaths)
    * that leaves out empty ones is fixed, and in a strong search it does without long paths.
    */
   static Tuning forUnits(SnarkClass snarks) {
-    return new Tuning(0, false, !snarks.strong());
+    return new Tuning(0, false, !snarks.strong(), snarks.shortestCycle() >= 7 ? 22 : 20);
   }
 }

@@ -46,7 +46,7 @@ public final class TypeSearch {
     leaves = new LeafCheck(snarks, node, found);
     lookahead =
         node.tuning.byPairs()
-            ? new PairLookahead(node, snarks.shortestCycle(), width, leaves::acceptIfCanonical)
+            ? new PairLookahead(node, snarks, width, leaves::acceptIfCanonical)
             : new BitmapLookahead(node, vertices, width, leaves::acceptIfCanonical);
   }
 

@@ -101,8 +101,8 @@ class SnarkSearchTest {
   @ParameterizedTest
   @CsvSource({
     "26, 5, false, 280, 60988, 2353401, 652098",
-    "26, 5, true, 0, 49149, 45712, 5125",
-    "32, 7, false, 0, 163917, 1718419, 164"
+    "26, 5, true, 0, 40840, 49736, 1729",
+    "32, 7, false, 0, 163917, 1718548, 164"
   })
   void theSignatureIsUnchanged(
       int order, int girth, boolean strong, int count, long nodes, long steps, long leaves) {
@@ -123,7 +123,7 @@ class SnarkSearchTest {
 
     for (Width width : Width.values()) {
       Set<Code> found = new HashSet<>();
-      Signature size = search(snarks, new Tuning(2, byPairs, true), width, found);
+      Signature size = search(snarks, new Tuning(2, byPairs, true, 20), width, found);
       trees.add(List.of(size.nodes(), size.leaves()));
       assertThat(found).hasSize(20).containsExactlyInAnyOrderElementsOf(all(snarks));
     }
@@ -207,7 +207,7 @@ class SnarkSearchTest {
     SnarkClass snarks = new SnarkClass(order, girth, 4, false);
     Set<Code> found = new HashSet<>();
 
-    search(snarks, new Tuning(1, byPairs, true), Width.SCALAR, found);
+    search(snarks, new Tuning(1, byPairs, true, 20), Width.SCALAR, found);
 
     assertThat(found).isNotEmpty().containsExactlyInAnyOrderElementsOf(all(snarks));
   }
@@ -216,7 +216,7 @@ class SnarkSearchTest {
   void bothLookaheadsFindTheSameLargeSnarks() {
     SnarkClass snarks = SnarkClass.proper(34);
     Code code = CanonicalCode.of(Snarks.strong34());
-    Node node = new Node(snarks, code.type(), new Tuning(4, true, true));
+    Node node = new Node(snarks, code.type(), new Tuning(4, true, true, 20));
     Set<Code> found = new HashSet<>();
     TypeSearch search = new TypeSearch(snarks, node, Width.SCALAR, EVERYTHING, found::add);
 

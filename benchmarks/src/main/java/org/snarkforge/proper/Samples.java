@@ -21,7 +21,7 @@ final class Samples {
       VertexOrder vertices = new VertexOrder(node);
       Lookahead lookahead =
           node.tuning.byPairs()
-              ? new PairLookahead(node, snarks.shortestCycle(), width, leaf)
+              ? new PairLookahead(node, snarks, width, leaf)
               : new BitmapLookahead(node, vertices, width, leaf);
       int first = vertices.nextVertex();
       return () -> lookahead.settle(first);

@@ -38,7 +38,7 @@ public final class PairSearch implements SystemSink {
   private final PathEnds systems;
   private final Distances distances;
 
-  /** By the number of chords since the root: the partners of each vertex. */
+  /** By the number of chords since the root: the partners of each vertex, open or not. */
   private final int[][] partners = new int[MAX_OPEN / 2][MAX_OPEN];
 
   /** The chords of this branch, two by two, the last one first. */
@@ -114,7 +114,7 @@ public final class PairSearch implements SystemSink {
   private boolean extend(int depth, int v, int left) {
     int at = Integer.bitCount(left) - 2;
     chords[at] = v;
-    for (int rest = partners[depth][v]; rest != 0; rest &= rest - 1) {
+    for (int rest = partners[depth][v] & left; rest != 0; rest &= rest - 1) {
       int w = Integer.numberOfTrailingZeros(rest);
       chords[at + 1] = w;
       if (at == 0) {
@@ -123,8 +123,9 @@ public final class PairSearch implements SystemSink {
       nodes++;
       int[] after = partners[depth + 1];
       int others = left ^ (1 << v) ^ (1 << w);
-      systems.afterChord(depth, v, w, others, partners[depth], after);
+      System.arraycopy(partners[depth], 0, after, 0, MAX_OPEN);
       distances.forbid(v, w, after);
+      systems.afterChord(depth, v, w, others, after);
       int best = bestRank(after, others);
       if (best >> PARTNER_SHIFT != 0 && !extend(depth + 1, best & ((1 << TIE_SHIFT) - 1), others)) {
         return false;
@@ -137,7 +138,8 @@ public final class PairSearch implements SystemSink {
     int best = Integer.MAX_VALUE;
     for (int rest = vertices; rest != 0; rest &= rest - 1) {
       int v = Integer.numberOfTrailingZeros(rest);
-      best = Math.min(best, (Integer.bitCount(partnersNow[v]) << PARTNER_SHIFT) + ties[v]);
+      int count = Integer.bitCount(partnersNow[v] & vertices);
+      best = Math.min(best, (count << PARTNER_SHIFT) + ties[v]);
     }
     return best;
   }

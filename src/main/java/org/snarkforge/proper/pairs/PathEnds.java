@@ -40,8 +40,8 @@ abstract class PathEnds {
   abstract void add(int[] paths, int odd);
 
   /**
-   * Carries the systems of a depth over the chord v-w to the next, and writes which partners each
-   * of the vertices that are left has there.
+   * Carries the systems of a depth over the chord v-w to the next, and strikes out the pairs that
+   * they forbid there among the vertices that are left.
    */
-  abstract void afterChord(int depth, int v, int w, int left, int[] before, int[] after);
+  abstract void afterChord(int depth, int v, int w, int left, int[] partners);
 }

@@ -26,10 +26,7 @@ final class ScalarPathEnds extends PathEnds {
   }
 
   @Override
-  void afterChord(int depth, int v, int w, int left, int[] before, int[] after) {
-    for (int x = 0; x < vertices; x++) {
-      after[x] = before[x] & left;
-    }
+  void afterChord(int depth, int v, int w, int left, int[] partners) {
     int[] table = tables[depth + 1];
     System.arraycopy(tables[depth], 0, table, 0, end);
     int chord = (1 << v) | (1 << w);
@@ -47,15 +44,17 @@ final class ScalarPathEnds extends PathEnds {
         table[row + vertices] = odd;
         if (Integer.bitCount(odd) == 4) {
           int one = table[row + numberOfTrailingZeros(odd)];
-          strike(one, odd ^ one, after);
-          strike(odd ^ one, one, after);
+          strike(one, odd ^ one, partners);
         }
       }
     }
   }
 
-  private static void strike(int pair, int others, int[] partners) {
-    partners[numberOfTrailingZeros(pair)] &= ~others;
-    partners[numberOfTrailingZeros(pair & (pair - 1))] &= ~others;
+  /** Strikes out the four pairs between two paths, which are given by their ends. */
+  private static void strike(int one, int other, int[] partners) {
+    partners[numberOfTrailingZeros(one)] &= ~other;
+    partners[numberOfTrailingZeros(one & (one - 1))] &= ~other;
+    partners[numberOfTrailingZeros(other)] &= ~one;
+    partners[numberOfTrailingZeros(other & (other - 1))] &= ~one;
   }
 }

@@ -35,14 +35,8 @@ public final class VectorPathEnds extends PathEnds {
   /** Half the number of odd paths, less 2, which is negative once there are only two. */
   private static final int SURPLUS = WIDTH;
 
-  /** The path with the last chord. */
-  private static final int JOINED = 2 * WIDTH;
-
-  /** The odd paths if there are only two, and otherwise 0. */
-  private static final int DECISIVE = 3 * WIDTH;
-
   /** The path of each vertex. */
-  private static final int PATHS = 4 * WIDTH;
+  private static final int PATHS = 2 * WIDTH;
 
   private static final int BLOCK = PATHS + PairSearch.MAX_OPEN * WIDTH;
 
@@ -80,45 +74,34 @@ public final class VectorPathEnds extends PathEnds {
   }
 
   @Override
-  void afterChord(int depth, int v, int w, int left, int[] before, int[] after) {
-    join(tables[depth], tables[depth + 1], end, v, w);
-    strike(tables[depth], tables[depth + 1], end, left, before, after);
-  }
-
-  private static void join(int[] from, int[] to, int end, int v, int w) {
+  void afterChord(int depth, int v, int w, int left, int[] partners) {
     for (int at = 0; at < end; at += BLOCK) {
-      IntVector atV = fromArray(LANES, from, at + PATHS + v * WIDTH);
-      IntVector joined = atV.or(fromArray(LANES, from, at + PATHS + w * WIDTH));
-      IntVector odd = fromArray(LANES, from, at + ODD);
-      IntVector ifOddV = odd.lanewise(LSHL, SIGN - v).lanewise(ASHR, SIGN);
-      IntVector ifOddW = odd.lanewise(LSHL, SIGN - w).lanewise(ASHR, SIGN);
-      IntVector ifSpent = atV.lanewise(LSHL, SIGN - w).lanewise(ASHR, SIGN).and(ifOddV);
-      // The joined path is odd if exactly one of the two was.
-      odd = odd.lanewise(XOR, odd.lanewise(XOR, ifOddV).lanewise(XOR, ifOddW).and(joined));
-      odd = odd.lanewise(XOR, odd.and(ifSpent));
-      IntVector surplus = fromArray(LANES, from, at + SURPLUS).add(ifOddV.and(ifOddW));
-      joined.intoArray(to, at + JOINED);
-      odd.intoArray(to, at + ODD);
-      surplus.intoArray(to, at + SURPLUS);
-      odd.and(surplus.lanewise(ASHR, SIGN)).intoArray(to, at + DECISIVE);
+      carry(tables[depth], tables[depth + 1], at, v, w, left, partners);
     }
   }
 
-  /** Updates the path of each vertex. If that is one of only two odd ones, it loses the other. */
-  private static void strike(int[] from, int[] to, int end, int left, int[] before, int[] after) {
+  private static void carry(int[] from, int[] to, int at, int v, int w, int left, int[] partners) {
+    IntVector atV = fromArray(LANES, from, at + PATHS + v * WIDTH);
+    IntVector joined = atV.or(fromArray(LANES, from, at + PATHS + w * WIDTH));
+    IntVector odd = fromArray(LANES, from, at + ODD);
+    IntVector ifOddV = odd.lanewise(LSHL, SIGN - v).lanewise(ASHR, SIGN);
+    IntVector ifOddW = odd.lanewise(LSHL, SIGN - w).lanewise(ASHR, SIGN);
+    IntVector ifSpent = atV.lanewise(LSHL, SIGN - w).lanewise(ASHR, SIGN).and(ifOddV);
+    // The joined path is odd if exactly one of the two was.
+    odd = odd.lanewise(XOR, odd.lanewise(XOR, ifOddV).lanewise(XOR, ifOddW).and(joined));
+    odd = odd.lanewise(XOR, odd.and(ifSpent));
+    IntVector surplus = fromArray(LANES, from, at + SURPLUS).add(ifOddV.and(ifOddW));
+    odd.intoArray(to, at + ODD);
+    surplus.intoArray(to, at + SURPLUS);
+    // A vertex on one of only two odd paths loses the other.
+    IntVector decisive = odd.and(surplus.lanewise(ASHR, SIGN));
     for (int rest = left; rest != 0; rest &= rest - 1) {
       int x = Integer.numberOfTrailingZeros(rest);
-      IntVector lost = IntVector.zero(LANES);
-      for (int at = 0; at < end; at += BLOCK) {
-        IntVector joined = fromArray(LANES, to, at + JOINED);
-        IntVector odd = fromArray(LANES, to, at + DECISIVE);
-        IntVector gained = joined.lanewise(LSHL, SIGN - x).lanewise(ASHR, SIGN).and(joined);
-        IntVector path = gained.or(fromArray(LANES, from, at + PATHS + x * WIDTH));
-        path.intoArray(to, at + PATHS + x * WIDTH);
-        IntVector ifOdd = odd.lanewise(LSHL, SIGN - x).lanewise(ASHR, SIGN);
-        lost = lost.or(ifOdd.and(odd.lanewise(XOR, path)));
-      }
-      after[x] = before[x] & left & ~lost.reduceLanes(OR);
+      IntVector gained = joined.lanewise(LSHL, SIGN - x).lanewise(ASHR, SIGN).and(joined);
+      IntVector path = gained.or(fromArray(LANES, from, at + PATHS + x * WIDTH));
+      path.intoArray(to, at + PATHS + x * WIDTH);
+      IntVector ifOdd = decisive.lanewise(LSHL, SIGN - x).lanewise(ASHR, SIGN);
+      partners[x] &= ~ifOdd.and(decisive.lanewise(XOR, path)).reduceLanes(OR);
     }
   }
 }

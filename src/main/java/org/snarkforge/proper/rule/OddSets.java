@@ -28,7 +28,7 @@ public final class OddSets {
 
   private final PartialGraph graph;
   private final long[] sets = new long[Long.SIZE * Long.SIZE / 4];
-
+  private final int[] oddPaths = new int[Long.SIZE / 2];
   private int size;
 
   public OddSets(PartialGraph graph, boolean strong, boolean flipsLongPaths) {
@@ -81,7 +81,11 @@ public final class OddSets {
     if (hasOneClosed && ends - 2 <= most) {
       flipOne(rows, at, odd, most);
     } else if (flips() && ends - 4 <= most && rows[at + closedAt] == 0) {
-      flipTwo(rows, at, odd, most);
+      if (ends > most) {
+        flipTwoOdd(rows, at, odd);
+      } else {
+        flipTwo(rows, at, odd, most);
+      }
     }
     return size;
   }
@@ -113,6 +117,23 @@ public final class OddSets {
       for (int j = 0; j < count; j++) {
         long other = rows[at + j] & ~done;
         offer(flipped ^ (other & graph.open), other & reach, most);
+      }
+    }
+  }
+
+  /** The flips of two odd paths, which are the only ones that make a set smaller. */
+  private void flipTwoOdd(long[] rows, int at, long odd) {
+    int count = 0;
+    for (int i = at + Bits.size(graph.open) / 2 - 1; i >= at; i--) {
+      oddPaths[count] = i;
+      count += Bits.size(rows[i] & odd) / 2;
+    }
+    for (int i = 1; i < count; i++) {
+      long path = rows[oddPaths[i]];
+      long reach = longPaths.allIfLong(path) | (strong ? rows[oddPaths[i] + neighboursAt] : 0);
+      for (int j = 0; j < i; j++) {
+        long other = rows[oddPaths[j]];
+        offer(odd & ~(path | other), other & (reach | longPaths.allIfLong(other)), Long.SIZE);
       }
     }
   }

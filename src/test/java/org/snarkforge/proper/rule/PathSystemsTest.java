@@ -2,8 +2,10 @@ package org.snarkforge.proper.rule;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.snarkforge.factor.FactorType;
@@ -104,6 +106,40 @@ class PathSystemsTest {
       Coverage.often("kept despite systems", kept && systems.size() > 1);
       Coverage.often("forbidden pair", alive[0] && !Situation.allows(allowed, pairs));
     }
+  }
+
+  @Property(tries = 100, seed = "26")
+  void aLimitLeavesOutExactlyTheFlipsWithMoreEnds(@ForAll long seed, @ForAll boolean strong) {
+    Situation situation = Situation.random(36, 5, 16, new Random(seed));
+    PartialGraph graph = situation.graph;
+    PathSystems systems =
+        new PathSystems(
+            graph,
+            new AllowedPairs(graph),
+            new TypeRank(graph.type),
+            new OddSets(graph, strong, true));
+    situation.place(
+        chord -> {
+          systems.push();
+          systems.afterChord(chord[0], chord[1]);
+        });
+
+    for (int most : new int[] {4, 8}) {
+      assertThat(oddSets(systems, most, most)).isEqualTo(oddSets(systems, Long.SIZE, most));
+      int plain = 0;
+      for (int system = 0; system < systems.size(); system++) {
+        plain += Bits.size(systems.oddEnds(system)) == most + 4 ? 1 : 0;
+      }
+      Coverage.often("two odd paths too many for " + most, plain > 0);
+    }
+  }
+
+  /** The rows and odd sets that are listed under a limit, and have no more than so many ends. */
+  private static Set<List<Long>> oddSets(PathSystems systems, int limit, int ends) {
+    Set<List<Long>> sets = new HashSet<>();
+    systems.addTo((paths, at, odd) -> sets.add(List.of((long) at, odd)), limit);
+    sets.removeIf(set -> Bits.size(set.get(1)) > ends);
+    return sets;
   }
 
   @Property(tries = 100, seed = "6")
