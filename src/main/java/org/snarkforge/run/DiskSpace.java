@@ -21,7 +21,7 @@ import org.snarkforge.store.Survey;
  */
 public record DiskSpace(double needed, long free) {
   /** A graph takes at most this many bytes for each vertex, in any of the compressions. */
-  private static final double BYTES_PER_VERTEX = 0.27;
+  private static final double BYTES_PER_VERTEX = 0.29;
 
   /** A part is a folder and three files, which take at least a block each. */
   private static final double BYTES_PER_PART = 4 * 4096;
