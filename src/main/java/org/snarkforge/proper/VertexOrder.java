@@ -60,6 +60,7 @@ final class VertexOrder {
     int share = (IF_NEVER_ODD << 16) / (systems + 1);
     int best = Integer.MAX_VALUE;
     long movable = Bits.size(graph.open) <= MOST_OPEN_TO_END_SYMMETRY ? symmetry.movable() : 0;
+    long bare = bareOddCycles();
     count = 0;
     for (long rest = graph.open; rest != 0; rest &= rest - 1) {
       int v = Bits.lowest(rest);
@@ -70,7 +71,7 @@ final class VertexOrder {
       int cost =
           PER_PARTNER * partners
               + PER_OPEN_NEIGHBOUR * Bits.size(graph.neighbours[v] & graph.open)
-              + (isBareOddCycle(graph.cycleOf[v]) ? 0 : UNLESS_BARE_ODD)
+              + (Bits.has(bare, v) ? 0 : UNLESS_BARE_ODD)
               + (Bits.has(movable, v) ? 0 : UNLESS_MOVABLE)
               + (Bits.has(graph.cycles[0], v) ? 0 : UNLESS_ON_FIRST_CYCLE)
               + ((share * (systems - timesOdd[v])) >> 16);
@@ -80,8 +81,27 @@ final class VertexOrder {
     return best & Long.SIZE - 1;
   }
 
-  private boolean isBareOddCycle(long cycle) {
-    return (cycle & ~node.graph.open) == 0 && (Bits.size(cycle) & 1) != 0;
+  /**
+   * The odd cycles without a chord, or else one that is as good as bare. Its chords close off a
+   * piece, such as eight vertices of the Petersen graph, that colourings treat as one edge. Every
+   * colouring then has all three colours on its open vertices, and a bitmap that is built before
+   * one of them has a chord lets millions of colourable graphs through.
+   */
+  private long bareOddCycles() {
+    PartialGraph graph = node.graph;
+    long bare = 0;
+    long fullest = graph.all;
+    for (int index = 0; index < graph.type.oddCycles(); index++) {
+      long open = graph.cycles[index] & graph.open;
+      bare |= open == graph.cycles[index] ? open : 0;
+      fullest = open != 0 && Bits.size(open) < Bits.size(fullest) ? open : fullest;
+    }
+    boolean nearsBlindBitmap =
+        !node.tuning.byPairs()
+            && node.systems.size() == 0
+            && Bits.size(graph.open) <= CutBitmap.MAX_OPEN + 2;
+    boolean isOddCycleLeft = Bits.size(fullest) >= 3 && Bits.size(fullest) % 2 == 1;
+    return bare == 0 && nearsBlindBitmap && isOddCycleLeft ? fullest : bare;
   }
 
   /**

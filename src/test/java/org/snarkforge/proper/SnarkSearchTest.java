@@ -100,7 +100,7 @@ class SnarkSearchTest {
    */
   @ParameterizedTest
   @CsvSource({
-    "26, 5, false, 280, 60988, 2353401, 652098",
+    "26, 5, false, 280, 60988, 2354312, 603773",
     "26, 5, true, 0, 40840, 49736, 1729",
     "32, 7, false, 0, 163917, 1718548, 164"
   })
@@ -113,6 +113,18 @@ class SnarkSearchTest {
 
     assertThat(found).hasSize(count);
     assertThat(total).isEqualTo(new Signature(nodes, steps, leaves));
+  }
+
+  /** Vertices 1 to 8 are the piece. Branching on the long cycle alone gives 150,000 leaves. */
+  @Test
+  void aPieceOfThePetersenGraphOnAnOddCycleLeavesFewGraphsToTest() {
+    TypeSearch search =
+        new TypeSearch(
+            SnarkClass.proper(28), FactorType.parse("11,17"), Width.SCALAR, EVERYTHING, code -> {});
+
+    search.node.below(Prefix.parse("5,7,12,8,1,16"), search::searchPrefix);
+
+    assertThat(search.signature().leaves()).isBetween(1L, 10_000L);
   }
 
   @ParameterizedTest
