@@ -91,9 +91,7 @@ public final class CutBitmap implements SystemSink {
     for (long rest = open; rest != 0; ) {
       int v = Bits.lowest(rest);
       rest &= rest - 1;
-      for (long others = rest & ~allowed.partners(v); others != 0; others &= others - 1) {
-        add(variables[v] ^ variables[Bits.lowest(others)]);
-      }
+      addPairs(v, rest & ~allowed.partners(v));
     }
   }
 
@@ -102,9 +100,13 @@ public final class CutBitmap implements SystemSink {
     for (long rest = open; rest != 0; ) {
       int v = Bits.lowest(rest);
       rest &= rest - 1;
-      for (long others = rest & allowed.lost(v); others != 0; others &= others - 1) {
-        add(variables[v] ^ variables[Bits.lowest(others)]);
-      }
+      addPairs(v, rest & allowed.lost(v));
+    }
+  }
+
+  private void addPairs(int v, long others) {
+    for (long rest = others; rest != 0; rest &= rest - 1) {
+      add(variables[v] ^ variables[Bits.lowest(rest)]);
     }
   }
 
