@@ -198,13 +198,16 @@ public final class Runner implements Resumable {
       throws IOException {
     ListPlan plan = assignment.plan();
     String fingerprint = SealedList.fingerprint(inputs.lists());
+    shareDone.begin(plan, inputs.graphs(), assignment.leftMillis());
     List<Integer> parts = new ArrayList<>();
     for (int part : assignment.target().partsOf(plan)) {
-      if (PartState.read(run, plan, part, fingerprint, 0).phase() != PartPhase.FINISHED) {
+      PartState state = PartState.read(run, plan, part, fingerprint, 0);
+      if (state.phase() == PartPhase.FINISHED) {
+        shareDone.addFinished(part, state.checkpoint());
+      } else {
         parts.add(part);
       }
     }
-    shareDone.begin(plan, inputs.graphs(), assignment.leftMillis());
     if (parts.isEmpty()) {
       return true;
     }
@@ -216,9 +219,11 @@ public final class Runner implements Resumable {
     PartRunner.Work work = (done, output) -> stage.compute(now.task(plan, done, inputs), output);
     for (int i = 0; i < parts.size(); i++) {
       List<Integer> later = parts.subList(i + 1, parts.size());
-      if (!runner.finish(parts.get(i), work, standing -> shareDone.report(standing, later))) {
+      int part = parts.get(i);
+      if (!runner.finish(part, work, standing -> shareDone.report(standing, later))) {
         return false;
       }
+      shareDone.addFinished(part, PartState.read(run, plan, part, fingerprint, 0).checkpoint());
     }
     return true;
   }

@@ -21,7 +21,9 @@ final class ShareDone {
   private double share;
   private double millisOfLaterLists;
   private @Nullable ListPlan plan;
-  private long inputGraphs;
+
+  /** The finished parts of the current list, which show how fast the others will go. */
+  private @Nullable TimeLeft finished;
 
   ShareDone(ProgressListener listener, double leftMillis) {
     this(listener, leftMillis, Session::processCpuMillis);
@@ -37,14 +39,19 @@ final class ShareDone {
   /** Work begins on a list, of which this much time was expected. */
   void begin(ListPlan next, long graphsOfInputs, long leftMillis) {
     plan = next;
-    inputGraphs = graphsOfInputs;
+    finished = new TimeLeft(next, graphsOfInputs);
     millisOfLaterLists -= leftMillis;
+  }
+
+  /** A part of the current list is finished, by this process or an earlier one. */
+  void addFinished(int part, @Nullable Checkpoint last) {
+    Objects.requireNonNull(finished).add(part, last);
   }
 
   /** The current part stands here, and these parts of its list come after it. */
   void report(Checkpoint standing, List<Integer> laterParts) {
     ListPlan list = Objects.requireNonNull(plan);
-    TimeLeft time = new TimeLeft(list, inputGraphs).add(standing.part(), standing);
+    TimeLeft time = Objects.requireNonNull(finished).copy().add(standing.part(), standing);
     laterParts.forEach(part -> time.add(part, null));
     listener.progress(
         advance(time.millis() + millisOfLaterLists),

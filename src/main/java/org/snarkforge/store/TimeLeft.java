@@ -28,6 +28,15 @@ public final class TimeLeft {
     this.inputGraphs = inputGraphs;
   }
 
+  /** An estimate with the same parts, which goes on by itself. */
+  public TimeLeft copy() {
+    TimeLeft copy = new TimeLeft(plan, inputGraphs);
+    copy.plannedLeft = plannedLeft;
+    copy.plannedDone = plannedDone;
+    copy.spentOnDone = spentOnDone;
+    return copy;
+  }
+
   public TimeLeft add(int part, @Nullable Checkpoint checkpoint) {
     double planned = (double) plan.estimatedMillis() / plan.parts();
     if (checkpoint == null) {
