@@ -42,11 +42,19 @@ public final class FourCutGrower {
     if (input.order() == order - 2) {
       growParent(input, children);
     } else if (input.order() == order - 4) {
-      expander.expand(input, parent -> growParent(parent, children));
+      expander.expand(input, parent -> growDoubling(input, parent, children));
     } else {
       throw new BadGraphException(
           "it has %d vertices, but snarks on %d grow from %d or %d"
               .formatted(input.order(), order, order - 2, order - 4));
+    }
+  }
+
+  private void growDoubling(CubicGraph source, CubicGraph parent, Consumer<CubicGraph> children) {
+    if (parent.order() <= WordGraph.MAX_ORDER) {
+      small.growDoubling(source, parent, children);
+    } else {
+      large.grow(parent, children);
     }
   }
 

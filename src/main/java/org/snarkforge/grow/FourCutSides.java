@@ -55,6 +55,15 @@ final class FourCutSides {
     pairUp(graph.edges() & ~odd);
   }
 
+  /** Returns the edges of all cuts. */
+  long edges() {
+    long edges = 0;
+    for (int i = 0; i < count; i++) {
+      edges |= cuts[i];
+    }
+    return edges;
+  }
+
   /** Returns the edges f for which an insertion between e and f keeps some cut. */
   long keepingACut(int e) {
     long keeping = 0;

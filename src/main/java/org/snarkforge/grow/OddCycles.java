@@ -81,6 +81,19 @@ final class OddCycles {
   }
 
   /**
+   * Sorts the odd cycles by which of three edges the other odd cycle of their 2-factor has, and
+   * unites each class. Those edges add 4, 2 and 1 to the index.
+   */
+  void uniteOthers(int e, int f, int g, long[] unions) {
+    Arrays.fill(unions, 0);
+    for (int i = 0; i < size; i++) {
+      long cycle = cycles[i];
+      unions[(int) (4 * (cycle >>> e & 1) + 2 * (cycle >>> f & 1) + (cycle >>> g & 1))] |=
+          cycles[i ^ 1];
+    }
+  }
+
+  /**
    * Decides for the four halves of e and f, while these are subdivided. The half of e at w is no
    * link exactly if all three edges at w are partners of f.
    */

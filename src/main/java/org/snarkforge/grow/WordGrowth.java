@@ -22,6 +22,8 @@ final class WordGrowth {
   private final ShortCycles cycles = new ShortCycles(graph);
   private final CanonicalEdge rule = new CanonicalEdge(graph.neighbours);
   private final SquareShortcut squareShortcut = new SquareShortcut(graph, cycles, colourer, rule);
+  private final DoublingShortcut doublingShortcut =
+      new DoublingShortcut(graph, cycles, cuts, colourer, rule);
   private final Siblings siblings = new Siblings();
   private final long[] touchingInChild = new long[Long.SIZE];
   private final boolean needsFourCut;
@@ -36,9 +38,23 @@ final class WordGrowth {
 
   /** Grows a cyclically 4-connected parent. */
   void grow(CubicGraph parent, Consumer<CubicGraph> children) {
-    // 1. The insertions that leave no square.
     graph.load(parent);
-    if ((!cycles.findProperPairs() && needsFourCut) || squareShortcut.refusesAll()) {
+    if (cycles.findProperPairs() || !needsFourCut) {
+      growLoaded(parent, children);
+    }
+  }
+
+  /** The same for a g4-snark that the expander has made from a source. */
+  void growDoubling(CubicGraph source, CubicGraph parent, Consumer<CubicGraph> children) {
+    graph.load(parent);
+    if (cycles.findProperPairs() && !doublingShortcut.refusesAll(source)) {
+      growLoaded(parent, children);
+    }
+  }
+
+  private void growLoaded(CubicGraph parent, Consumer<CubicGraph> children) {
+    // 1. The insertions that leave no square are known, and may all be refused at once.
+    if (squareShortcut.refusesAll()) {
       return;
     }
 
