@@ -68,6 +68,15 @@ final class CanonicalEdge {
         | bitCount(fromU) * bitCount(fromV);
   }
 
+  /** Drops edges of a graph from a set until the first is above a rank, or none is left. */
+  long fromFirstAbove(int rank, WordGraph graph, long edges) {
+    long rest = edges;
+    while (rest != 0 && rank(graph.tail[first(rest)], graph.head[first(rest)]) <= rank) {
+      rest &= rest - 1;
+    }
+    return rest;
+  }
+
   /** Tells whether an edge of this rank lies on a pentagon. */
   static boolean isOnPentagon(int rank) {
     return (rank >> 21 & 7) != 4;

@@ -83,10 +83,7 @@ final class DoublingShortcut {
   private long fromFirstRival(long edges, int e, int f) {
     graph.insert(e, f);
     int ownRank = rule.rank(graph.order(), graph.order() + 1);
-    long rest = edges;
-    while (rest != 0 && rule.rank(graph.tail[first(rest)], graph.head[first(rest)]) <= ownRank) {
-      rest &= rest - 1;
-    }
+    long rest = rule.fromFirstAbove(ownRank, graph, edges);
     graph.undo(e, f);
     return rest;
   }

@@ -59,18 +59,11 @@ final class SquareShortcut {
     for (int i = 0; !refused && i < cycles.squareCount(); i++) {
       long square = cycles.square(i);
       long crossing = square & graph.touching[first(square)] & (square - 1);
-      refused = anyOutranks(crossing, ownRank) && anyOutranks(square ^ crossing, ownRank);
+      refused =
+          rule.fromFirstAbove(ownRank, graph, crossing) != 0
+              && rule.fromFirstAbove(ownRank, graph, square ^ crossing) != 0;
     }
     graph.undo(e, f);
     return refused;
-  }
-
-  private boolean anyOutranks(long edges, int ownRank) {
-    for (long rest = edges; rest != 0; rest &= rest - 1) {
-      if (rule.rank(graph.tail[first(rest)], graph.head[first(rest)]) > ownRank) {
-        return true;
-      }
-    }
-    return false;
   }
 }
