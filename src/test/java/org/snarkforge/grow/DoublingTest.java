@@ -2,6 +2,9 @@ package org.snarkforge.grow;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.snarkforge.grow.Definitions.isColourable;
+import static org.snarkforge.grow.WordEdges.edge;
+import static org.snarkforge.grow.WordEdges.edges;
+import static org.snarkforge.grow.WordEdges.members;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -36,10 +39,11 @@ class DoublingTest {
         40,
         12,
         (parent, e, f) -> {
-          List<Edge> deleted = edges(Words.union(graph.touching, doubling.square()) | 1L << f);
+          List<Edge> deleted =
+              edges(graph, Words.union(graph.touching, doubling.square()) | 1L << f);
           assertThat(doubling.isSpare(f)).isEqualTo(!isColourable(parent, deleted));
           if (doubling.areApart(e, f)) {
-            assertThat(isColourable(parent, List.of(edge(e), edge(f)))).isTrue();
+            assertThat(isColourable(parent, List.of(edge(graph, e), edge(graph, f)))).isTrue();
           }
           seen[doubling.areApart(e, f) ? 0 : doubling.isSpare(f) ? 1 : 2]++;
         });
@@ -87,13 +91,14 @@ class DoublingTest {
           assertThat(found & ~known).isZero();
           long nonLinks = doubling.nonLinks(f) | known;
           long uncut = doubling.outsideCuts(e, f);
-          CubicGraph child = Graphs.withEdgeInserted(parent, edge(e), edge(f));
+          CubicGraph child = Graphs.withEdgeInserted(parent, edge(graph, e), edge(graph, f));
           graph.insert(e, f);
           for (int g : members(nonLinks)) {
-            assertThat(isColourable(Graphs.withEdgeReduced(child, edge(g)), List.of())).isFalse();
+            assertThat(isColourable(Graphs.withEdgeReduced(child, edge(graph, g)), List.of()))
+                .isFalse();
           }
           for (int g : members(uncut)) {
-            CubicGraph reduced = Graphs.withEdgeReduced(child, edge(g));
+            CubicGraph reduced = Graphs.withEdgeReduced(child, edge(graph, g));
             assertThat(CyclicCuts.isCyclicallyConnected(reduced, 4)).isTrue();
           }
           graph.undo(e, f);
@@ -147,17 +152,5 @@ class DoublingTest {
       }
     }
     return pairs;
-  }
-
-  private Edge edge(int e) {
-    return new Edge(graph.tail[e], graph.head[e]);
-  }
-
-  private List<Edge> edges(long set) {
-    return IntStream.of(members(set)).mapToObj(this::edge).toList();
-  }
-
-  private static int[] members(long set) {
-    return IntStream.range(0, Long.SIZE).filter(i -> Words.has(set, i)).toArray();
   }
 }

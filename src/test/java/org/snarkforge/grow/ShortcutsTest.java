@@ -2,6 +2,9 @@ package org.snarkforge.grow;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.snarkforge.grow.Definitions.isColourable;
+import static org.snarkforge.grow.WordEdges.edge;
+import static org.snarkforge.grow.WordEdges.edges;
+import static org.snarkforge.grow.WordEdges.members;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -40,7 +43,7 @@ class ShortcutsTest {
       for (int k = i % 2 == 0 ? 2 : random.nextInt(30); k > 0; k--) {
         deleted |= 1L << random.nextInt(graph.edgeCount());
       }
-      boolean expected = isColourable(parent, edges(deleted));
+      boolean expected = isColourable(parent, edges(graph, deleted));
       assertThat(colourer.isColourable(graph.touching, graph.edges() & ~deleted))
           .isEqualTo(expected);
       colourable += expected ? 1 : 0;
@@ -55,14 +58,15 @@ class ShortcutsTest {
       Partners plain = new Partners(parent);
       for (int e = 0; e < graph.edgeCount(); e++) {
         for (int f = e + 1; f < graph.edgeCount(); f++) {
-          CubicGraph child = Graphs.withEdgeInserted(parent, edge(e), edge(f));
+          CubicGraph child = Graphs.withEdgeInserted(parent, edge(graph, e), edge(graph, f));
           boolean partners = Words.has(oddCycles.partners[e], f);
           assertThat(Words.has(cycles.properAfter(e), f)).isEqualTo(Girth.of(child) >= 5);
           assertThat(Words.has(oddCycles.partners[f], e)).isEqualTo(partners);
           assertThat(plain.arePartners(dart(e), dart(f))).isEqualTo(partners);
           if (random.nextInt(12) == 0) {
             assertThat(isColourable(child, List.of())).isEqualTo(!partners);
-            assertThat(isColourable(parent, List.of(edge(e), edge(f)))).isEqualTo(!partners);
+            assertThat(isColourable(parent, List.of(edge(graph, e), edge(graph, f))))
+                .isEqualTo(!partners);
           }
         }
       }
@@ -79,7 +83,9 @@ class ShortcutsTest {
           long nonLinks = 0;
           for (int g = 0; g < graph.edgeCount() + 2; g++) {
             nonLinks |=
-                isColourable(Graphs.withEdgeReduced(child, edge(g)), List.of()) ? 0 : 1L << g;
+                isColourable(Graphs.withEdgeReduced(child, edge(graph, g)), List.of())
+                    ? 0
+                    : 1L << g;
           }
           assertThat(oddCycles.halvesThatAreNoLinks(graph, e, f)).isEqualTo(nonLinks & halves);
           Cores cores = new Cores(graph, oddCycles, colourer);
@@ -106,7 +112,7 @@ class ShortcutsTest {
         (child, e, f) -> {
           long expected = 0;
           for (int g = 0; g < graph.edgeCount() + 3; g++) {
-            CubicGraph reduced = Graphs.withEdgeReduced(child, edge(g));
+            CubicGraph reduced = Graphs.withEdgeReduced(child, edge(graph, g));
             expected |= CyclicCuts.isCyclicallyConnected(reduced, 4) ? 0 : 1L << g;
           }
           graph.undo(e, f);
@@ -190,7 +196,8 @@ class ShortcutsTest {
       }
       for (int i = 0; i < 3 && !pairs.isEmpty(); i++, checked++) {
         int[] pair = pairs.remove(random.nextInt(pairs.size()));
-        CubicGraph child = Graphs.withEdgeInserted(parent, edge(pair[0]), edge(pair[1]));
+        CubicGraph child =
+            Graphs.withEdgeInserted(parent, edge(graph, pair[0]), edge(graph, pair[1]));
         graph.insert(pair[0], pair[1]);
         check.check(child, pair[0], pair[1]);
         graph.undo(pair[0], pair[1]);
@@ -206,19 +213,7 @@ class ShortcutsTest {
     cycles.findPentagons();
   }
 
-  private Edge edge(int e) {
-    return new Edge(graph.tail[e], graph.head[e]);
-  }
-
   private int dart(int e) {
     return parent.dart(graph.tail[e], graph.head[e]);
-  }
-
-  private List<Edge> edges(long set) {
-    return IntStream.of(members(set)).mapToObj(this::edge).toList();
-  }
-
-  private static int[] members(long set) {
-    return IntStream.range(0, Long.SIZE).filter(i -> Words.has(set, i)).toArray();
   }
 }
