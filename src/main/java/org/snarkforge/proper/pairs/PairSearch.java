@@ -125,8 +125,7 @@ public final class PairSearch implements SystemSink {
       int others = left ^ (1 << v) ^ (1 << w);
       System.arraycopy(partners[depth], 0, after, 0, MAX_OPEN);
       distances.forbid(v, w, after);
-      systems.afterChord(depth, v, w, others, after);
-      int best = bestRank(after, others);
+      int best = systems.afterChord(depth, v, w, others, after) ? bestRank(after, others) : 0;
       if (best >> PARTNER_SHIFT != 0 && !extend(depth + 1, best & ((1 << TIE_SHIFT) - 1), others)) {
         return false;
       }

@@ -42,6 +42,8 @@ abstract class PathEnds {
   /**
    * Carries the systems of a depth over the chord v-w to the next, and strikes out the pairs that
    * they forbid there among the vertices that are left.
+   *
+   * @return false if it stopped early, because one of those has no partner
    */
-  abstract void afterChord(int depth, int v, int w, int left, int[] partners);
+  abstract boolean afterChord(int depth, int v, int w, int left, int[] partners);
 }

@@ -26,7 +26,7 @@ final class ScalarPathEnds extends PathEnds {
   }
 
   @Override
-  void afterChord(int depth, int v, int w, int left, int[] partners) {
+  boolean afterChord(int depth, int v, int w, int left, int[] partners) {
     int[] table = tables[depth + 1];
     System.arraycopy(tables[depth], 0, table, 0, end);
     int chord = (1 << v) | (1 << w);
@@ -48,6 +48,7 @@ final class ScalarPathEnds extends PathEnds {
         }
       }
     }
+    return true;
   }
 
   /** Strikes out the four pairs between two paths, which are given by their ends. */

@@ -7,6 +7,7 @@ import static jdk.incubator.vector.VectorOperators.OR;
 import static jdk.incubator.vector.VectorOperators.XOR;
 
 import java.lang.invoke.MethodHandles;
+import java.util.Arrays;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorSpecies;
 import org.snarkforge.proper.vector.VectorClass;
@@ -29,19 +30,28 @@ public final class VectorPathEnds extends PathEnds {
   private static final int WIDTH = LANES.length();
   private static final int SIGN = Integer.SIZE - 1;
 
-  /** A block has the following vectors. First the paths that count as odd, or 0 if it is spent. */
+  /** The systems of a block. Two vectors share the cost of the loop over the vertices. */
+  private static final int ROW = 2 * WIDTH;
+
+  /** A block has the following rows. First the paths that count as odd, or 0 if it is spent. */
   private static final int ODD = 0;
 
   /** Half the number of odd paths, less 2, which is negative once there are only two. */
-  private static final int SURPLUS = WIDTH;
+  private static final int SURPLUS = ROW;
+
+  /** The path through the last chord. */
+  private static final int JOINED = 2 * ROW;
+
+  /** The odd paths if there are only two, and otherwise 0. */
+  private static final int DECISIVE = 3 * ROW;
 
   /** The path of each vertex. */
-  private static final int PATHS = 2 * WIDTH;
+  private static final int PATHS = 4 * ROW;
 
-  private static final int BLOCK = PATHS + PairSearch.MAX_OPEN * WIDTH;
+  private static final int BLOCK = PATHS + PairSearch.MAX_OPEN * ROW;
 
   /** By depth, the blocks. */
-  private final int[][] tables = new int[DEPTHS][MOST / WIDTH * BLOCK];
+  private final int[][] tables = new int[DEPTHS][MOST / ROW * BLOCK];
 
   private int vertices;
   private int size;
@@ -60,29 +70,37 @@ public final class VectorPathEnds extends PathEnds {
       return;
     }
     int[] table = tables[0];
-    int lane = size++ & (WIDTH - 1);
+    int lane = size++ & (ROW - 1);
     if (lane == 0) {
-      IntVector.zero(LANES).intoArray(table, end + ODD);
+      Arrays.fill(table, end + ODD, end + ODD + ROW, 0);
       end += BLOCK;
     }
     int at = end - BLOCK + lane;
     table[at + ODD] = odd;
     table[at + SURPLUS] = Integer.bitCount(odd) / 4 - 2;
     for (int v = 0; v < vertices; v++) {
-      table[at + PATHS + v * WIDTH] = paths[v];
+      table[at + PATHS + v * ROW] = paths[v];
     }
   }
 
   @Override
-  void afterChord(int depth, int v, int w, int left, int[] partners) {
+  boolean afterChord(int depth, int v, int w, int left, int[] partners) {
+    int[] from = tables[depth];
+    int[] to = tables[depth + 1];
     for (int at = 0; at < end; at += BLOCK) {
-      carry(tables[depth], tables[depth + 1], at, v, w, left, partners);
+      join(from, to, at, v, w);
+      join(from, to, at + WIDTH, v, w);
+      if (!carry(from, to, at, left, partners)) {
+        return false;
+      }
     }
+    return true;
   }
 
-  private static void carry(int[] from, int[] to, int at, int v, int w, int left, int[] partners) {
-    IntVector atV = fromArray(LANES, from, at + PATHS + v * WIDTH);
-    IntVector joined = atV.or(fromArray(LANES, from, at + PATHS + w * WIDTH));
+  /** Writes the rows that come before the paths, for one vector of systems. */
+  private static void join(int[] from, int[] to, int at, int v, int w) {
+    IntVector atV = fromArray(LANES, from, at + PATHS + v * ROW);
+    IntVector joined = atV.or(fromArray(LANES, from, at + PATHS + w * ROW));
     IntVector odd = fromArray(LANES, from, at + ODD);
     IntVector ifOddV = odd.lanewise(LSHL, SIGN - v).lanewise(ASHR, SIGN);
     IntVector ifOddW = odd.lanewise(LSHL, SIGN - w).lanewise(ASHR, SIGN);
@@ -93,15 +111,34 @@ public final class VectorPathEnds extends PathEnds {
     IntVector surplus = fromArray(LANES, from, at + SURPLUS).add(ifOddV.and(ifOddW));
     odd.intoArray(to, at + ODD);
     surplus.intoArray(to, at + SURPLUS);
-    // A vertex on one of only two odd paths loses the other.
-    IntVector decisive = odd.and(surplus.lanewise(ASHR, SIGN));
+    joined.intoArray(to, at + JOINED);
+    odd.and(surplus.lanewise(ASHR, SIGN)).intoArray(to, at + DECISIVE);
+  }
+
+  /** Writes the paths of a block. A vertex on one of only two odd paths loses the other. */
+  private static boolean carry(int[] from, int[] to, int at, int left, int[] partners) {
+    IntVector joined = fromArray(LANES, to, at + JOINED);
+    IntVector joined2 = fromArray(LANES, to, at + JOINED + WIDTH);
+    IntVector decisive = fromArray(LANES, to, at + DECISIVE);
+    IntVector decisive2 = fromArray(LANES, to, at + DECISIVE + WIDTH);
     for (int rest = left; rest != 0; rest &= rest - 1) {
       int x = Integer.numberOfTrailingZeros(rest);
-      IntVector gained = joined.lanewise(LSHL, SIGN - x).lanewise(ASHR, SIGN).and(joined);
-      IntVector path = gained.or(fromArray(LANES, from, at + PATHS + x * WIDTH));
-      path.intoArray(to, at + PATHS + x * WIDTH);
-      IntVector ifOdd = decisive.lanewise(LSHL, SIGN - x).lanewise(ASHR, SIGN);
-      partners[x] &= ~ifOdd.and(decisive.lanewise(XOR, path)).reduceLanes(OR);
+      int row = at + PATHS + x * ROW;
+      IntVector path = joined.lanewise(LSHL, SIGN - x).lanewise(ASHR, SIGN).and(joined);
+      IntVector path2 = joined2.lanewise(LSHL, SIGN - x).lanewise(ASHR, SIGN).and(joined2);
+      path = path.or(fromArray(LANES, from, row));
+      path2 = path2.or(fromArray(LANES, from, row + WIDTH));
+      path.intoArray(to, row);
+      path2.intoArray(to, row + WIDTH);
+      IntVector lost = decisive.lanewise(LSHL, SIGN - x).lanewise(ASHR, SIGN);
+      IntVector lost2 = decisive2.lanewise(LSHL, SIGN - x).lanewise(ASHR, SIGN);
+      lost = lost.and(decisive.lanewise(XOR, path));
+      lost2 = lost2.and(decisive2.lanewise(XOR, path2));
+      partners[x] &= left & ~lost.or(lost2).reduceLanes(OR);
+      if (partners[x] == 0) {
+        return false;
+      }
     }
+    return true;
   }
 }
