@@ -86,7 +86,7 @@ final class BitmapLookahead implements Lookahead, Survivors.Graph {
     graph.rewire(vertices, open, rootOpen);
     int v = vertices[open];
     int w = vertices[open + 1];
-    return node.addRivals(v, w, bitmap) && fresh.addThrough(v, w) ? fresh.added() : DEAD;
+    return fresh.addThrough(v, w) && node.addRivals(v, w, bitmap) ? fresh.added() : DEAD;
   }
 
   @Override

@@ -29,8 +29,8 @@ public final class Node {
   /** The same for looking ahead with rival 2-factors. */
   private static final int FEWEST_OPEN_FOR_CLOSING = 16;
 
-  /** The same for rival 2-factors at a chord that a bitmap has placed. */
-  private static final int FEWEST_OPEN_FOR_LATE_RIVALS = 18;
+  /** The same at a chord that a bitmap has placed, which spares it many pairs. */
+  private static final int FEWEST_OPEN_FOR_LATE_CLOSING = 12;
 
   /** Each unit of girth above 5 prunes a bitmap about as well as this many path systems. */
   private static final int SYSTEMS_PER_GIRTH = 12;
@@ -68,7 +68,7 @@ public final class Node {
     labelling = new SmallerLabelling(graph, allowed);
     girth = new GirthRule(graph, allowed, snarks.shortestCycle());
     smallCuts = new SmallCutRule(graph, snarks.connectivity(), snarks.shortestCycle());
-    rivals = new RivalFactors(graph, allowed, rank, labelling);
+    rivals = new RivalFactors(graph, rank, labelling);
     hasBetterTypes = type.cycles() > 2 || type.length(0) > (snarks.shortestCycle() | 1);
     long firstLength = 0;
     for (long cycle : graph.cycles) {
@@ -95,6 +95,10 @@ public final class Node {
       FirstChordRule.afterFirstChord(graph, allowed, w);
     }
     girth.afterChord(v, w);
+    // The rules that end the most branches for their cost come first.
+    if (!systems.carryOver(v, w) || isStuck() || !systems.addThrough(v, w) || isStuck()) {
+      return false;
+    }
     int open = Bits.size(graph.open);
     if (bearsOnLabellings && open >= FEWEST_OPEN_FOR_LABELLINGS && labelling.existsForOwn()) {
       return false;
@@ -102,8 +106,11 @@ public final class Node {
     if (open >= tuning.fewestOpenForCuts() && hasSmallCut()) {
       return false;
     }
-    return rivals.afterChord(v, w, hasBetterTypes && open >= FEWEST_OPEN_FOR_CLOSING)
-        && systems.afterChord(v, w);
+    return rivals.afterChord(v, w, hasBetterTypes && open >= FEWEST_OPEN_FOR_CLOSING, allowed);
+  }
+
+  private boolean isStuck() {
+    return tuning.endsIfStuck() && allowed.isStuck();
   }
 
   /** Whether every completion is seen to have a cyclic cut that is too small. */
@@ -151,17 +158,11 @@ public final class Node {
    */
   boolean addRivals(int v, int w, CutBitmap bitmap) {
     int open = Bits.size(graph.open);
-    if (open < FEWEST_OPEN_FOR_LABELLINGS) {
-      return true;
-    }
-    boolean meetsRivals = open >= FEWEST_OPEN_FOR_LATE_RIVALS;
+    boolean compares = open >= FEWEST_OPEN_FOR_LABELLINGS && (Bits.of(v, w) & starters) != 0;
+    boolean looksAhead = hasBetterTypes && open >= FEWEST_OPEN_FOR_LATE_CLOSING;
     allowed.push();
-    if (meetsRivals && hasBetterTypes) {
-      girth.afterChord(v, w);
-    }
     boolean alive =
-        ((Bits.of(v, w) & starters) == 0 || !labelling.existsForOwn())
-            && (!meetsRivals || rivals.afterChord(v, w, hasBetterTypes));
+        !(compares && labelling.existsForOwn()) && rivals.afterChord(v, w, looksAhead, bitmap);
     bitmap.addNewlyForbidden(allowed);
     allowed.pop();
     return alive;

@@ -13,11 +13,8 @@ final class PairLookahead implements Lookahead {
   /** In a strong search, flips make each system worth about this many. */
   private static final int WORTH_IF_STRONG = 2;
 
-  /** A flip that leaves more than four odd paths seldom comes to forbid a pair. */
-  private static final int MOST_ODD_ENDS = 8;
-
-  /** Up to this many open vertices, only flips that leave two odd paths repay their listing. */
-  private static final int MOST_OPEN_IF_SMALL = 16;
+  /** Only the flips that leave two odd paths repay their listing. */
+  private static final int MOST_ODD_ENDS = 4;
 
   private final Node node;
   private final PairSearch search;
@@ -39,7 +36,7 @@ final class PairLookahead implements Lookahead {
       return false;
     }
     search.start();
-    node.systems.addTo(search, open <= MOST_OPEN_IF_SMALL ? 4 : MOST_ODD_ENDS);
+    node.systems.addTo(search, MOST_ODD_ENDS);
     // Too many survivors mostly mean an uncolourable piece behind a small cut.
     return search.settle(first, leaf) || node.hasSmallCut();
   }

@@ -9,9 +9,14 @@ import org.snarkforge.proper.vector.Width;
  * @param byPairs whether nodes are settled by a {@link PairLookahead}, and not by a bitmap
  * @param flipsLongPaths whether the path systems make use of long paths
  * @param fewestOpenForCuts with fewer open vertices, a new chord is not tested for small cuts
+ * @param endsIfStuck whether a new chord is dead as soon as it leaves a vertex without a partner
  */
 public record Tuning(
-    int orderedChords, boolean byPairs, boolean flipsLongPaths, int fewestOpenForCuts) {
+    int orderedChords,
+    boolean byPairs,
+    boolean flipsLongPaths,
+    int fewestOpenForCuts,
+    boolean endsIfStuck) {
   /** A search of a smaller order is over before vector code has repaid its compilation. */
   private static final int SMALLEST_VECTOR_ORDER = 28;
 
@@ -29,7 +34,7 @@ public record Tuning(
   static Tuning forSearch(SnarkClass snarks) {
     int girth = snarks.shortestCycle();
     return new Tuning(
-        girth <= 5 ? 5 : 4, girth >= 7 || snarks.strong(), true, girth >= 7 ? 28 : 20);
+        girth <= 5 ? 5 : 4, girth >= 7 || snarks.strong(), true, girth >= 7 ? 28 : 20, true);
   }
 
   /**
@@ -37,6 +42,6 @@ public record Tuning(
    * that leaves out empty ones is fixed, and in a strong search it does without long paths.
    */
   static Tuning forUnits(SnarkClass snarks) {
-    return new Tuning(0, false, !snarks.strong(), snarks.shortestCycle() >= 7 ? 22 : 20);
+    return new Tuning(0, false, !snarks.strong(), snarks.shortestCycle() >= 7 ? 22 : 20, false);
   }
 }

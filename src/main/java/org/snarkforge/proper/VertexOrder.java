@@ -20,7 +20,7 @@ import org.snarkforge.proper.rule.CycleSymmetry;
 final class VertexOrder {
   private static final int PER_PARTNER = 24;
   private static final int PER_OPEN_NEIGHBOUR = 32;
-  private static final int IF_NEVER_ODD = 64;
+  private static final int IF_NEVER_ODD = 128;
   private static final int UNLESS_BARE_ODD = 2000;
   private static final int UNLESS_ON_FIRST_CYCLE = 30;
   private static final int UNLESS_MOVABLE = 60;

@@ -100,9 +100,9 @@ class SnarkSearchTest {
    */
   @ParameterizedTest
   @CsvSource({
-    "26, 5, false, 280, 60988, 2354312, 603773",
-    "26, 5, true, 0, 40840, 49736, 1729",
-    "32, 7, false, 0, 163917, 1718548, 164"
+    "26, 5, false, 280, 60177, 2227356, 415113",
+    "26, 5, true, 0, 40830, 49895, 1729",
+    "32, 7, false, 0, 171855, 1672865, 151"
   })
   void theSignatureIsUnchanged(
       int order, int girth, boolean strong, int count, long nodes, long steps, long leaves) {
@@ -135,7 +135,7 @@ class SnarkSearchTest {
 
     for (Width width : Width.values()) {
       Set<Code> found = new HashSet<>();
-      Signature size = search(snarks, new Tuning(2, byPairs, true, 20), width, found);
+      Signature size = search(snarks, new Tuning(2, byPairs, true, 20, true), width, found);
       trees.add(List.of(size.nodes(), size.leaves()));
       assertThat(found).hasSize(20).containsExactlyInAnyOrderElementsOf(all(snarks));
     }
@@ -219,7 +219,7 @@ class SnarkSearchTest {
     SnarkClass snarks = new SnarkClass(order, girth, 4, false);
     Set<Code> found = new HashSet<>();
 
-    search(snarks, new Tuning(1, byPairs, true, 20), Width.SCALAR, found);
+    search(snarks, new Tuning(1, byPairs, true, 20, true), Width.SCALAR, found);
 
     assertThat(found).isNotEmpty().containsExactlyInAnyOrderElementsOf(all(snarks));
   }
@@ -228,7 +228,7 @@ class SnarkSearchTest {
   void bothLookaheadsFindTheSameLargeSnarks() {
     SnarkClass snarks = SnarkClass.proper(34);
     Code code = CanonicalCode.of(Snarks.strong34());
-    Node node = new Node(snarks, code.type(), new Tuning(4, true, true, 20));
+    Node node = new Node(snarks, code.type(), new Tuning(4, true, true, 20, true));
     Set<Code> found = new HashSet<>();
     TypeSearch search = new TypeSearch(snarks, node, Width.SCALAR, EVERYTHING, found::add);
 

@@ -3,6 +3,7 @@ package org.snarkforge.proper.bitmap;
 import java.util.stream.LongStream;
 import org.snarkforge.proper.partial.AllowedPairs;
 import org.snarkforge.proper.partial.Bits;
+import org.snarkforge.proper.partial.Pairs;
 import org.snarkforge.proper.partial.SystemSink;
 
 /**
@@ -17,7 +18,7 @@ import org.snarkforge.proper.partial.SystemSink;
  * <em>anchor</em>, can be taken to be outside, and one follows by <em>parity</em>. The other k - 2
  * are the bits of the cut's index. An index is the XOR of the {@link #variable}s of its vertices.
  */
-public final class CutBitmap implements SystemSink {
+public final class CutBitmap implements SystemSink, Pairs {
   public static final int MIN_OPEN = 12;
   public static final int MAX_OPEN = 20;
 
@@ -66,6 +67,17 @@ public final class CutBitmap implements SystemSink {
     words[cut >>> LOW_BITS & words.length - 1] |= 1L << cut;
   }
 
+  @Override
+  public boolean allows(int v, int w) {
+    int cut = variables[v] ^ variables[w];
+    return !Bits.has(words[cut >>> LOW_BITS & words.length - 1], cut);
+  }
+
+  @Override
+  public void forbid(int v, int w) {
+    add(variables[v] ^ variables[w]);
+  }
+
   /** Adds the sum of {@code cut} and each of some other indices, unless that sum is empty. */
   public void addEach(int cut, int[] others, int from, int to) {
     long[] target = words;
@@ -106,7 +118,7 @@ public final class CutBitmap implements SystemSink {
 
   private void addPairs(int v, long others) {
     for (long rest = others; rest != 0; rest &= rest - 1) {
-      add(variables[v] ^ variables[Bits.lowest(rest)]);
+      forbid(v, Bits.lowest(rest));
     }
   }
 

@@ -4,7 +4,7 @@ package org.snarkforge.proper.partial;
  * The pairs of open vertices that may still become chords, as a symmetric relation. The pruning
  * rules strike pairs out, and each level of the search has its own copy.
  */
-public final class AllowedPairs {
+public final class AllowedPairs implements Pairs {
   private final PartialGraph graph;
   private final long[][] levels;
   private int level;
@@ -41,10 +41,21 @@ public final class AllowedPairs {
     return levels[level - 1][v] & ~rows[v];
   }
 
+  /** Whether some open vertex has no partner left, so that the graph has no completion. */
+  public boolean isStuck() {
+    long rest = graph.open;
+    while (rest != 0 && partners(Bits.lowest(rest)) != 0) {
+      rest &= rest - 1;
+    }
+    return rest != 0;
+  }
+
+  @Override
   public boolean allows(int v, int w) {
     return Bits.has(rows[v], w);
   }
 
+  @Override
   public void forbid(int v, int w) {
     rows[v] &= ~Bits.of(w);
     rows[w] &= ~Bits.of(v);

@@ -54,7 +54,7 @@ public final class PathSystems implements Matchings.Visitor {
     tracer = new PathTracer(graph, rank);
   }
 
-  /** Goes one level down, where there is no system until {@link #afterChord}. */
+  /** Goes one level down, where there is no system until {@link #carryOver}. */
   public void push() {
     firstAt[level++] = first;
     first = end;
@@ -75,16 +75,18 @@ public final class PathSystems implements Matchings.Visitor {
     return oddEnds[first + index];
   }
 
-  /**
-   * Carries the systems of the level above over the new chord, and adds those of the matchings that
-   * use it. Returns false if the node is dead.
-   */
-  public boolean afterChord(int v, int w) {
+  /** Carries the systems of the level above over the new chord. False means a dead node. */
+  public boolean carryOver(int v, int w) {
     for (int system = firstAt[level - 1]; system < first; system++) {
       if (!inherit(system, v, w)) {
         return false;
       }
     }
+    return true;
+  }
+
+  /** Adds the systems of the matchings that use the new chord. False means a dead node. */
+  public boolean addThrough(int v, int w) {
     return matchings.through(v, w);
   }
 

@@ -1,7 +1,7 @@
 package org.snarkforge.proper.rule;
 
-import org.snarkforge.proper.partial.AllowedPairs;
 import org.snarkforge.proper.partial.Bits;
+import org.snarkforge.proper.partial.Pairs;
 import org.snarkforge.proper.partial.PartialGraph;
 
 /**
@@ -17,7 +17,6 @@ public final class RivalFactors {
   private static final int MOST_PATHS = 256;
 
   private final PartialGraph graph;
-  private final AllowedPairs allowed;
   private final SmallerLabelling labelling;
   private final TypeRank rank;
 
@@ -36,16 +35,18 @@ public final class RivalFactors {
 
   private final int[] arcLength = new int[Long.SIZE];
 
-  public RivalFactors(
-      PartialGraph graph, AllowedPairs allowed, TypeRank rank, SmallerLabelling labelling) {
+  public RivalFactors(PartialGraph graph, TypeRank rank, SmallerLabelling labelling) {
     this.graph = graph;
-    this.allowed = allowed;
     this.labelling = labelling;
     this.rank = rank;
   }
 
-  /** Returns false if the node is dead. Forbids pairs only if asked to look ahead. */
-  public boolean afterChord(int v, int w, boolean lookAhead) {
+  /**
+   * Returns false if the node is dead.
+   *
+   * @param lookAhead whether to try the pairs that are still allowed, and forbid some
+   */
+  public boolean afterChord(int v, int w, boolean lookAhead, Pairs allowed) {
     System.arraycopy(graph.partner, 0, partner, 0, graph.order);
     paths = 0;
     if (!walk(v, w, Bits.of(v), 0)) {
@@ -54,7 +55,7 @@ public final class RivalFactors {
     if (lookAhead) {
       int fromV = paths;
       walk(w, PartialGraph.NONE, Bits.of(v, w), 0);
-      forbidClosingPairs(fromV);
+      forbidClosingPairs(fromV, allowed);
     }
     return true;
   }
@@ -95,7 +96,7 @@ public final class RivalFactors {
         && !(rank.isSame(found) && labelling.existsForRival(vertices, drops));
   }
 
-  private void forbidClosingPairs(int fromV) {
+  private void forbidClosingPairs(int fromV, Pairs allowed) {
     for (int i = 0; i < fromV; i++) {
       int x = pathEnds[i];
       long vertices = pathVertices[i];

@@ -203,6 +203,27 @@ class PairSearchTest {
     return near.isEmpty();
   }
 
+  @Property(tries = 200, seed = "28")
+  void aGraphIsStuckExactlyIfAVertexIsInNoAllowedPairAndThenHasNoCompletion(@ForAll long seed) {
+    Random random = new Random(seed);
+    PartialGraph graph = Situation.random(64, 4, 8, random).place().graph;
+    AllowedPairs allowed = new AllowedPairs(graph);
+    thin(allowed, graph.open, List.of(), 2.5, random);
+    List<List<Long>> all = Situation.pairings(graph.open);
+    long inPairs =
+        all.stream()
+            .flatMap(List::stream)
+            .filter(pair -> Situation.allows(allowed, List.of(pair)))
+            .reduce(0L, (one, other) -> one | other);
+
+    assertThat(allowed.isStuck()).isEqualTo(inPairs != graph.open);
+    assertThat(
+            allowed.isStuck() && all.stream().anyMatch(pairs -> Situation.allows(allowed, pairs)))
+        .isFalse();
+    Coverage.often("stuck", allowed.isStuck());
+    Coverage.often("not stuck", !allowed.isStuck());
+  }
+
   @Test
   void aVectorWidthGetsVectorCode() {
     assertThat(PathEnds.of(Width.SCALAR)).isInstanceOf(ScalarPathEnds.class);

@@ -86,7 +86,10 @@ class PathSystemsTest {
     situation.place(
         chord -> {
           systems.push();
-          alive[0] = alive[0] && systems.afterChord(chord[0], chord[1]);
+          alive[0] =
+              alive[0]
+                  && systems.carryOver(chord[0], chord[1])
+                  && systems.addThrough(chord[0], chord[1]);
         });
     Cuts cuts = new Cuts(graph.open, random);
     systems.addTo(cuts.bitmap, Long.SIZE);
@@ -121,7 +124,9 @@ class PathSystemsTest {
     situation.place(
         chord -> {
           systems.push();
-          systems.afterChord(chord[0], chord[1]);
+          if (systems.carryOver(chord[0], chord[1])) {
+            systems.addThrough(chord[0], chord[1]);
+          }
         });
 
     for (int most : new int[] {4, 8}) {

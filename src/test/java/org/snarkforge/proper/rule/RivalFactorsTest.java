@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -43,10 +44,10 @@ class RivalFactorsTest {
     AllowedPairs allowed = new AllowedPairs(graph);
     SmallerLabelling labelling = new SmallerLabelling(graph, allowed);
     labelling.pin(0);
-    RivalFactors rule = new RivalFactors(graph, allowed, new TypeRank(graph.type), labelling);
+    RivalFactors rule = new RivalFactors(graph, new TypeRank(graph.type), labelling);
     boolean[] alive = {true};
 
-    situation.place(chord -> alive[0] &= rule.afterChord(chord[0], chord[1], true));
+    situation.place(chord -> alive[0] &= rule.afterChord(chord[0], chord[1], true, allowed));
 
     assertThat(alive[0] || isBeaten(situation)).isTrue();
     Coverage.often("dead", !alive[0]);
@@ -57,6 +58,40 @@ class RivalFactorsTest {
         situation.with(List.of(Bits.of(v, w)), () -> assertThat(isBeaten(situation)).isTrue());
       }
     }
+  }
+
+  @Property(tries = 300, seed = "27")
+  void aBitmapGainsOnlyTheTrapsOfPairsWithAnEvenOrBetterFactor(@ForAll long seed) {
+    Random random = new Random(seed);
+    Situation situation = Situation.random(26, 5, 12, random).place();
+    PartialGraph graph = situation.graph;
+    AllowedPairs allowed = new AllowedPairs(graph);
+    SmallerLabelling labelling = new SmallerLabelling(graph, allowed);
+    labelling.pin(0);
+    RivalFactors rule = new RivalFactors(graph, new TypeRank(graph.type), labelling);
+    Situation.Cuts cuts = new Situation.Cuts(graph.open, random);
+    for (int v : Situation.vertices(graph.open)) {
+      allowed.forbidBetween(Bits.of(v), graph.neighbours[v]);
+    }
+    cuts.bitmap.addForbidden(allowed);
+    int[] last = situation.chords.get(situation.chords.size() - 1);
+
+    boolean alive = rule.afterChord(last[0], last[1], true, cuts.bitmap);
+
+    assertThat(alive || isBeaten(situation)).isTrue();
+    int pairs = 0;
+    for (int v : Situation.vertices(graph.open)) {
+      for (int w : Situation.vertices(graph.open & Bits.above(v))) {
+        boolean isTrap = cuts.has(cuts.bitmap.variable(v) ^ cuts.bitmap.variable(w));
+        assertThat(cuts.bitmap.allows(v, w)).isEqualTo(!isTrap);
+        pairs += isTrap ? 1 : 0;
+        Coverage.often("forbidden in a bitmap", isTrap && allowed.allows(v, w));
+        if (isTrap && allowed.allows(v, w)) {
+          situation.with(List.of(Bits.of(v, w)), () -> assertThat(isBeaten(situation)).isTrue());
+        }
+      }
+    }
+    assertThat(LongStream.of(cuts.words).map(Long::bitCount).sum()).isEqualTo(pairs);
   }
 
   @Property(tries = 60, seed = "14")
