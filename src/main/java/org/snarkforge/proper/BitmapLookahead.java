@@ -8,6 +8,7 @@ import org.snarkforge.proper.bitmap.Route;
 import org.snarkforge.proper.bitmap.Survivors;
 import org.snarkforge.proper.partial.Bits;
 import org.snarkforge.proper.partial.PartialGraph;
+import org.snarkforge.proper.rule.CycleSymmetry;
 import org.snarkforge.proper.rule.FreshCuts;
 import org.snarkforge.proper.vector.Width;
 
@@ -26,10 +27,12 @@ final class BitmapLookahead implements Lookahead, Survivors.Graph {
   private final CutBitmap bitmap = new CutBitmap();
   private final Survivors survivors;
   private final FreshCuts fresh;
+  private final CycleSymmetry symmetry;
   private final int[] rootVertices = new int[CutBitmap.MAX_OPEN];
   private final int[] vertices = new int[CutBitmap.MAX_OPEN];
   private int rootOpen;
   private long links;
+  private long rootMovable;
 
   /**
    * A lookahead that completes the graph of the node by each survivor in turn.
@@ -41,12 +44,13 @@ final class BitmapLookahead implements Lookahead, Survivors.Graph {
     this.order = order;
     this.leaf = leaf;
     graph = node.graph;
+    symmetry = new CycleSymmetry(graph, node.allowed);
     survivors = new Survivors(width, this);
     fresh = new FreshCuts(graph, node.rank, node.oddSets, bitmap);
   }
 
   @Override
-  public boolean settle(int first) {
+  public boolean settle(int first, long movable) {
     rootOpen = Bits.size(graph.open);
     if (rootOpen < CutBitmap.MIN_OPEN || rootOpen > CutBitmap.MAX_OPEN) {
       return false;
@@ -57,6 +61,7 @@ final class BitmapLookahead implements Lookahead, Survivors.Graph {
     bitmap.reset(cuts, rootVertices, rootOpen);
     if (node.addCuts(bitmap)) {
       links = links();
+      rootMovable = movable;
       survivors.search(rootOpen, node.knowledge());
       graph.rewire(rootVertices, rootOpen, rootOpen);
     }
@@ -86,7 +91,29 @@ final class BitmapLookahead implements Lookahead, Survivors.Graph {
     graph.rewire(vertices, open, rootOpen);
     int v = vertices[open];
     int w = vertices[open + 1];
-    return fresh.addThrough(v, w) && node.addRivals(v, w, bitmap) ? fresh.added() : DEAD;
+    node.allowed.push();
+    boolean alive = isFirstImage(v, w) && fresh.addThrough(v, w) && node.addRivals(v, w, bitmap);
+    if (alive) {
+      bitmap.addNewlyForbidden(node.allowed);
+    }
+    node.allowed.pop();
+    return alive ? fresh.added() : DEAD;
+  }
+
+  /** Breaks the symmetry that the graph had before its newest chord. */
+  private boolean isFirstImage(int v, int w) {
+    if ((rootMovable & Bits.of(v, w)) == 0) {
+      return true;
+    }
+    graph.removeChord(v, w);
+    boolean isFirst = symmetry.forbidImagesBefore(v, w);
+    graph.addChord(v, w);
+    return isFirst;
+  }
+
+  @Override
+  public boolean isSymmetric() {
+    return rootMovable != 0 && (symmetry.movable() & graph.open) != 0;
   }
 
   @Override

@@ -153,19 +153,14 @@ public final class Node {
   }
 
   /**
-   * Applies rules (ii) and (iii) to a chord that a bitmap has placed, and adds the pairs that they
-   * forbid. Returns false if the graph is dead.
+   * Applies rules (ii) and (iii) to a chord that a bitmap has placed. They forbid pairs in the
+   * bitmap or in {@link #allowed}. Returns false if the graph is dead.
    */
   boolean addRivals(int v, int w, CutBitmap bitmap) {
     int open = Bits.size(graph.open);
     boolean compares = open >= FEWEST_OPEN_FOR_LABELLINGS && (Bits.of(v, w) & starters) != 0;
     boolean looksAhead = hasBetterTypes && open >= FEWEST_OPEN_FOR_LATE_CLOSING;
-    allowed.push();
-    boolean alive =
-        !(compares && labelling.existsForOwn()) && rivals.afterChord(v, w, looksAhead, bitmap);
-    bitmap.addNewlyForbidden(allowed);
-    allowed.pop();
-    return alive;
+    return !(compares && labelling.existsForOwn()) && rivals.afterChord(v, w, looksAhead, bitmap);
   }
 
   /** The number of chords placed so far. */

@@ -16,6 +16,9 @@ final class PairLookahead implements Lookahead {
   /** Only the flips that leave two odd paths repay their listing. */
   private static final int MOST_ODD_ENDS = 4;
 
+  /** The search by pairs cannot skip the images of a branch, so the main search goes further. */
+  private static final int MOST_OPEN_IF_SYMMETRIC = 16;
+
   private final Node node;
   private final PairSearch search;
   private final LongConsumer leaf;
@@ -29,10 +32,11 @@ final class PairLookahead implements Lookahead {
   }
 
   @Override
-  public boolean settle(int first) {
+  public boolean settle(int first, long movable) {
     int open = Bits.size(node.graph.open);
     int worth = node.systems.size() * worthOfSystem;
-    if (open > PairSearch.MAX_OPEN || worth < FEWEST_SYSTEMS[open / 2]) {
+    int mostOpen = movable == 0 ? PairSearch.MAX_OPEN : MOST_OPEN_IF_SYMMETRIC;
+    if (open > mostOpen || worth < FEWEST_SYSTEMS[open / 2]) {
       return false;
     }
     search.start();

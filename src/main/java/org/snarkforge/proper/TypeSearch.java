@@ -17,11 +17,6 @@ import org.snarkforge.proper.vector.Width;
  * out of order, but always with its canonical code.
  */
 public final class TypeSearch {
-  /**
-   * A lookahead cannot skip the images of a branch, so {@link CycleSymmetry} goes on for longer.
-   */
-  private static final int MOST_OPEN_IF_SYMMETRIC = 16;
-
   public final Node node;
   private final PartialGraph graph;
   private final TrialOrder order;
@@ -84,8 +79,7 @@ public final class TypeSearch {
     int v = order.nextVertex();
     long partners = node.allowed.partners(v);
     long movable = symmetry.movable();
-    boolean maySettle = movable == 0 || Bits.size(graph.open) <= MOST_OPEN_IF_SYMMETRIC;
-    if (partners == 0 || (maySettle && lookahead.settle(v))) {
+    if (partners == 0 || lookahead.settle(v, movable)) {
       return;
     }
     // 3. Otherwise try each allowed chord.

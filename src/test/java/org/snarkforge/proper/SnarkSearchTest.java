@@ -1,8 +1,13 @@
 package org.snarkforge.proper;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -21,6 +26,8 @@ import org.snarkforge.factor.FactorType;
 import org.snarkforge.factor.Prefix;
 import org.snarkforge.graph.CubicGraph;
 import org.snarkforge.graph.Girth;
+import org.snarkforge.io.Compression;
+import org.snarkforge.io.Graph6;
 import org.snarkforge.proper.bitmap.CutBitmap;
 import org.snarkforge.proper.vector.Width;
 import org.snarkforge.testing.Graphs;
@@ -100,7 +107,7 @@ class SnarkSearchTest {
    */
   @ParameterizedTest
   @CsvSource({
-    "26, 5, false, 280, 60177, 2227356, 415113",
+    "26, 5, false, 280, 60177, 2052166, 285274",
     "26, 5, true, 0, 40830, 49895, 1729",
     "32, 7, false, 0, 171855, 1672865, 151"
   })
@@ -222,6 +229,26 @@ class SnarkSearchTest {
     search(snarks, new Tuning(1, byPairs, true, 20, true), Width.SCALAR, found);
 
     assertThat(found).isNotEmpty().containsExactlyInAnyOrderElementsOf(all(snarks));
+  }
+
+  /** Short prefixes leave their even cycles free to turn, down into the bitmaps. */
+  @Test
+  void theSnarksOn32VerticesWithThreeCyclesAreFoundBelowTheirPrefixes() throws IOException {
+    List<String> lines;
+    try (InputStream in =
+        Compression.XZ.decompress(Files.newInputStream(Path.of("results/lists/proper.32.g6.xz")))) {
+      lines = new String(in.readAllBytes(), US_ASCII).lines().toList();
+    }
+    List<Code> codes =
+        lines.subList(lines.size() - 50, lines.size()).stream()
+            .map(line -> CanonicalCode.of(Graph6.parse(line).toCubic()))
+            .filter(code -> code.type().cycles() == 3)
+            .toList();
+
+    assertThat(codes).hasSize(33);
+    for (Code code : codes) {
+      assertThat(below(SnarkClass.proper(32), code, 22)).contains(code);
+    }
   }
 
   @Test

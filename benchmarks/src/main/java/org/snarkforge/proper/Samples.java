@@ -6,6 +6,7 @@ import java.util.SplittableRandom;
 import java.util.function.LongConsumer;
 import org.snarkforge.factor.FactorType;
 import org.snarkforge.proper.partial.Bits;
+import org.snarkforge.proper.rule.CycleSymmetry;
 import org.snarkforge.proper.vector.Width;
 
 /** Nodes of the real search that a lookahead can settle, found by seeded random descents. */
@@ -24,7 +25,8 @@ final class Samples {
               ? new PairLookahead(node, snarks, width, leaf)
               : new BitmapLookahead(node, vertices, width, leaf);
       int first = vertices.nextVertex();
-      return () -> lookahead.settle(first);
+      long movable = new CycleSymmetry(node.graph, node.allowed).movable();
+      return () -> lookahead.settle(first, movable);
     }
   }
 

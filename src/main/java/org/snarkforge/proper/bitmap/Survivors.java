@@ -22,6 +22,12 @@ public final class Survivors {
     /** Adds the cuts that the last chord of the route brings, and returns how many systems did. */
     int refresh(long route, int open, long[] cuts);
 
+    /**
+     * Whether the root, or the node that was refreshed last, has children that are images of each
+     * other. Only {@link #refresh} can tell those apart.
+     */
+    boolean isSymmetric();
+
     /** Takes a survivor: a route down to eight open vertices, and a pairing of those. */
     void accept(long route, int pairing);
   }
@@ -29,14 +35,20 @@ public final class Survivors {
   /** The most survivors of a child that are tested one by one. */
   private static final int FEW = 4;
 
-  /** By open vertices, from 12 to 20: with fewer systems, all children are taken to be crowded. */
-  private static final int[] FEWEST_SYSTEMS = {3, 5, 8, 18, Integer.MAX_VALUE};
+  /** By open vertices, from 10 to 20: with fewer systems, all children are taken to be crowded. */
+  private static final int[] FEWEST_SYSTEMS = {0, 3, 5, 8, 18, Integer.MAX_VALUE};
+
+  /** With this many open vertices or more, so are all children of a symmetric node. */
+  private static final int FEWEST_OPEN_FOR_SYMMETRY = 18;
 
   /** A node of a round. They are reused from search to search. */
   private static final class Waiting {
     final long[] cuts;
     long route;
     int systems;
+
+    /** Whether all its children are taken to be crowded, without a search. */
+    boolean skipped;
 
     Waiting(int open) {
       cuts = new long[CutBitmap.wordsFor(open)];
@@ -69,14 +81,14 @@ public final class Survivors {
    * @param systems the number of path systems in the root, which only guides the search
    */
   public void search(int rootOpen, int systems) {
-    node(rootOpen, 0).systems = systems;
+    judge(node(rootOpen, 0), rootOpen, systems);
     node(rootOpen, 0).route = 0;
     int nodes = 1;
     for (int open = rootOpen; open > 10 && nodes > 0; open -= 2) {
       findings.reset(nodes, open, FEW);
       for (int index = 0; index < nodes; index++) {
         Waiting node = node(open, index);
-        if (!isSparse(node, open)) {
+        if (!node.skipped) {
           search.branch(node.cuts, open, node.route);
         }
       }
@@ -105,11 +117,10 @@ public final class Survivors {
     int next = 0;
     for (int index = 0; index < nodes; index++) {
       Waiting parent = node(open, index);
-      boolean skipped = isSparse(parent, open);
       for (int rest = Projection.partners(parent.cuts, open); rest != 0; rest &= rest - 1) {
         int partner = Integer.numberOfTrailingZeros(rest);
         long route = Route.withPartner(parent.route, open, partner);
-        if (skipped || findings.isCrowded(route)) {
+        if (parent.skipped || findings.isCrowded(route)) {
           Waiting child = node(open - 2, next);
           if (open == CutBitmap.MIN_OPEN) {
             Projection.place(parent.cuts, open, partner, child.cuts);
@@ -118,16 +129,21 @@ public final class Survivors {
           }
           child.route = Route.withNode(route, next);
           int fresh = graph.refresh(route, open - 2, child.cuts);
-          child.systems = parent.systems + fresh;
-          next += fresh != Graph.DEAD && chooseTop(child, open - 2) ? 1 : 0;
+          if (fresh != Graph.DEAD && chooseTop(child, open - 2)) {
+            judge(child, open - 2, parent.systems + fresh);
+            next++;
+          }
         }
       }
     }
     return next;
   }
 
-  private static boolean isSparse(Waiting node, int open) {
-    return node.systems < FEWEST_SYSTEMS[(open - CutBitmap.MIN_OPEN) / 2];
+  private void judge(Waiting node, int open, int systems) {
+    node.systems = systems;
+    node.skipped =
+        systems < FEWEST_SYSTEMS[(open - 10) / 2]
+            || (open >= FEWEST_OPEN_FOR_SYMMETRY && graph.isSymmetric());
   }
 
   private boolean chooseTop(Waiting node, int open) {

@@ -35,6 +35,25 @@ public final class CycleSymmetry {
     return movable;
   }
 
+  /**
+   * Does for the branch v-w alone what the branches of the smaller partners of v would have done
+   * before it. Of the images of a completion, one gives v the smallest partner, and so holds no
+   * image of a pair of v with a smaller one.
+   *
+   * @param v an open vertex, as is w
+   * @return false if v-w is itself such an image
+   */
+  public boolean forbidImagesBefore(int v, int w) {
+    long movable = movable();
+    long smaller = (Bits.of(w) - 1) & (Bits.has(movable, v) ? graph.all : orbit(w, movable));
+    for (long rest = smaller & allowed.partners(v);
+        rest != 0;
+        rest &= rest - 1 & allowed.partners(v)) {
+      forbidImages(v, Bits.lowest(rest), movable);
+    }
+    return allowed.allows(v, w);
+  }
+
   /** Forbids the pair v-w and all its images. */
   public void forbidImages(int v, int w, long movable) {
     long cycle = graph.cycleOf[v];

@@ -40,6 +40,11 @@ class SurvivorsTest {
               }
 
               @Override
+              public boolean isSymmetric() {
+                return systems % 2 == 1;
+              }
+
+              @Override
               public void accept(long route, int pairing) {
                 int[] ends = cuts.vertices.clone();
                 Route.follow(route, rootOpen, 8, ends);

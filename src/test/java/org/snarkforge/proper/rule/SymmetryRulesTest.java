@@ -10,6 +10,7 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 import org.snarkforge.factor.FactorType;
 import org.snarkforge.factor.Prefix;
 import org.snarkforge.proper.partial.AllowedPairs;
@@ -88,7 +89,7 @@ class SymmetryRulesTest {
     }
   }
 
-  @Property(tries = 60, seed = "12")
+  @Property(tries = 120, seed = "12")
   void skippingImagesKeepsEveryCompletionUpToSymmetry(@ForAll long seed) {
     Random random = new Random(seed);
     // Short cycles keep the brute force small, and make bare and equal ones common.
@@ -123,6 +124,21 @@ class SymmetryRulesTest {
     Coverage.often("most are skipped", 3 * kept.size() < all.size());
   }
 
+  @Test
+  void onlyTheFirstOfTheImagesOfABranchIsLeftAndLaterBranchesLoseItsPairs() {
+    PartialGraph graph = new PartialGraph(FactorType.parse("5,9,6"));
+    graph.addChord(0, 5);
+    graph.addChord(1, 8);
+    AllowedPairs allowed = new AllowedPairs(graph);
+    CycleSymmetry symmetry = new CycleSymmetry(graph, allowed);
+
+    assertThat(symmetry.forbidImagesBefore(2, 14)).isTrue();
+    assertThat(symmetry.forbidImagesBefore(2, 17)).isFalse();
+    assertThat(symmetry.forbidImagesBefore(14, 6)).isTrue();
+    assertThat(allowed.partners(19) & graph.cycles[0]).isZero();
+    assertThat(allowed.allows(19, 6)).isTrue();
+  }
+
   private static void complete(
       PartialGraph graph, AllowedPairs allowed, boolean skipImages, Random random, Runnable leaf) {
     int[] open = Situation.vertices(graph.open);
@@ -132,14 +148,19 @@ class SymmetryRulesTest {
     }
     CycleSymmetry symmetry = new CycleSymmetry(graph, allowed);
     int v = open[random.nextInt(open.length)];
+    // The main search forbids images after a branch. A bitmap does it before some of them.
+    boolean isBitmap = random.nextBoolean();
     for (int w : open) {
       if (allowed.allows(v, w)) {
-        graph.addChord(v, w);
         allowed.push();
-        complete(graph, allowed, skipImages, random, leaf);
+        boolean isRefreshed = skipImages && isBitmap && random.nextInt(6) > 0;
+        if (!isRefreshed || symmetry.forbidImagesBefore(v, w)) {
+          graph.addChord(v, w);
+          complete(graph, allowed, skipImages, random, leaf);
+          graph.removeChord(v, w);
+        }
         allowed.pop();
-        graph.removeChord(v, w);
-        if (skipImages) {
+        if (skipImages && !isBitmap) {
           symmetry.forbidImages(v, w, symmetry.movable());
         }
       }
