@@ -36,7 +36,7 @@ public final class Survivors {
   private static final int FEW = 4;
 
   /** By open vertices, from 10 to 20: with fewer systems, all children are taken to be crowded. */
-  private static final int[] FEWEST_SYSTEMS = {0, 3, 5, 8, 18, Integer.MAX_VALUE};
+  private static final int[] FEWEST_SYSTEMS = {0, 3, 5, 8, 13, Integer.MAX_VALUE};
 
   /** With this many open vertices or more, so are all children of a symmetric node. */
   private static final int FEWEST_OPEN_FOR_SYMMETRY = 18;

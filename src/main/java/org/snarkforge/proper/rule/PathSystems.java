@@ -105,6 +105,11 @@ public final class PathSystems implements Matchings.Visitor {
     long ends = joined & graph.open;
     if (ends != 0) {
       paths[to + oddSets.closedAt] = closed;
+      if ((odd & chord) == 0 && !oddSets.flips()) {
+        // The odd paths are as they were, and so are the conclusions.
+        oddEnds[end++] = odd;
+        return true;
+      }
       return keep((odd & graph.open & ~ends) | (ends & -(long) (Bits.size(odd & chord) & 1)));
     }
     if (longPaths.beatsType(Bits.size(joined))) {

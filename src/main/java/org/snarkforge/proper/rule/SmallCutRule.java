@@ -68,6 +68,8 @@ public final class SmallCutRule {
       chordsUpTo[count] = chordsUpTo[count - 1] ^ chord(stops[count]);
     }
     stops[count + 1] = Bits.highest(cycle);
+    // A side with an arc ends the branch only if at most mostEdges - 2 of its vertices are open.
+    boolean triesArcs = bitmap != null || 2 * graph.depth() + mostEdges - 2 >= smallestSide;
     for (int subset = 0; subset < 1 << leaving.length; subset++) {
       if ((subset >> arcCycle & 1) != 0) {
         continue;
@@ -81,7 +83,9 @@ public final class SmallCutRule {
       if (arcCycle == 0 && !offer(whole, mostEdges - Bits.size(chords))) {
         return false;
       }
-      if (Bits.size(chords & ~leaving[arcCycle]) + 2 <= mostEdges && !arcs(count, whole, chords)) {
+      if (triesArcs
+          && Bits.size(chords & ~leaving[arcCycle]) + 2 <= mostEdges
+          && !arcs(count, whole, chords)) {
         return false;
       }
     }
