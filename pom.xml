@@ -134,6 +134,7 @@
               <excludes>
                 <exclude>**/VectorKernel.java</exclude>
                 <exclude>**/VectorPathEnds.java</exclude>
+                <exclude>**/VectorDistances.java</exclude>
               </excludes>
             </configuration>
           </execution>
@@ -151,6 +152,7 @@
               <includes>
                 <include>**/VectorKernel.java</include>
                 <include>**/VectorPathEnds.java</include>
+                <include>**/VectorDistances.java</include>
                 <include>module-info.java</include>
               </includes>
               <release combine.self="override"/>

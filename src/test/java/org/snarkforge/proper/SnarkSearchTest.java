@@ -108,8 +108,8 @@ class SnarkSearchTest {
   @ParameterizedTest
   @CsvSource({
     "26, 5, false, 280, 60177, 2052166, 285274",
-    "26, 5, true, 0, 40830, 49895, 1729",
-    "32, 7, false, 0, 171855, 1672865, 151"
+    "26, 5, true, 0, 40832, 50192, 1749",
+    "32, 7, false, 0, 171855, 1673220, 151"
   })
   void theSignatureIsUnchanged(
       int order, int girth, boolean strong, int count, long nodes, long steps, long leaves) {

@@ -34,6 +34,7 @@ public final class PairSearch implements SystemSink {
 
   private final PartialGraph graph;
   private final AllowedPairs allowed;
+  private final int girth;
   private final OpenVertices open = new OpenVertices();
   private final PathEnds systems;
   private final Distances distances;
@@ -54,8 +55,11 @@ public final class PairSearch implements SystemSink {
   public PairSearch(PartialGraph graph, AllowedPairs allowed, int girth, Width width) {
     this.graph = graph;
     this.allowed = allowed;
-    systems = PathEnds.of(width);
-    distances = new Distances(graph, open, girth);
+    this.girth = girth;
+    // Vectors of 512 bits gain nothing here: a root has too few systems and vertices to fill them.
+    Width narrow = width == Width.SCALAR ? width : Width.BITS_256;
+    systems = PathEnds.of(narrow);
+    distances = Distances.of(narrow);
   }
 
   /** Takes the graph as it is now for the root, with no systems yet. */
@@ -88,7 +92,8 @@ public final class PairSearch implements SystemSink {
    */
   public boolean settle(int first, LongConsumer leaf) {
     int count = open.count();
-    distances.measure();
+    systems.trim();
+    distances.measure(graph, open, girth);
     for (int v = 0; v < count; v++) {
       int neighbours = Bits.size(graph.neighbours[open.vertex(v)] & open.set());
       ties[v] = ((PER_OPEN_NEIGHBOUR * neighbours + count - distances.near(v)) << TIE_SHIFT) | v;
@@ -123,8 +128,7 @@ public final class PairSearch implements SystemSink {
       nodes++;
       int[] after = partners[depth + 1];
       int others = left ^ (1 << v) ^ (1 << w);
-      System.arraycopy(partners[depth], 0, after, 0, MAX_OPEN);
-      distances.forbid(v, w, after);
+      distances.forbid(v, w, partners[depth], after);
       int best = systems.afterChord(depth, v, w, others, after) ? bestRank(after, others) : 0;
       if (best >> PARTNER_SHIFT != 0 && !extend(depth + 1, best & ((1 << TIE_SHIFT) - 1), others)) {
         return false;

@@ -18,6 +18,9 @@ abstract class PathEnds {
   /** No more systems are kept. Leaving one out only weakens the pruning. */
   static final int MOST = 128;
 
+  /** The vector code pays for its systems in blocks of this many. */
+  static final int BLOCK_SIZE = 16;
+
   static final int DEPTHS = PairSearch.MAX_OPEN / 2;
 
   private static final VectorClass<PathEnds> VECTOR =
@@ -28,8 +31,17 @@ abstract class PathEnds {
     return VECTOR.create(width).orElseGet(ScalarPathEnds::new);
   }
 
+  /** The open vertices at the root. */
+  int vertices;
+
+  /** The number of systems. */
+  int size;
+
   /** Starts without systems, at a root with so many open vertices. */
-  abstract void clear(int vertices);
+  final void clear(int count) {
+    vertices = count;
+    size = 0;
+  }
 
   /**
    * Adds a system at the root. If it has just two odd paths, their pairs are taken to be forbidden.
@@ -37,7 +49,24 @@ abstract class PathEnds {
    * @param paths for each vertex, the two ends of its path
    * @param odd the ends of the paths that count as odd, of which there is an even number
    */
-  abstract void add(int[] paths, int odd);
+  final void add(int[] paths, int odd) {
+    if (size < MOST) {
+      write(size++, paths, odd);
+    }
+  }
+
+  abstract void write(int system, int[] paths, int odd);
+
+  /** Leaves out the last few systems, if they do not repay their block. */
+  final void trim() {
+    size = worthKeeping(size);
+  }
+
+  /** A block after the first pays only if it is more than half full. */
+  static int worthKeeping(int systems) {
+    int rest = systems % BLOCK_SIZE;
+    return systems > BLOCK_SIZE && rest <= BLOCK_SIZE / 2 ? systems - rest : systems;
+  }
 
   /**
    * Carries the systems of a depth over the chord v-w to the next, and strikes out the pairs that

@@ -7,27 +7,17 @@ final class ScalarPathEnds extends PathEnds {
   /** By depth, a row for each system: the ends of each vertex's path, and last the odd ends. */
   private final int[][] tables = new int[DEPTHS][MOST * (PairSearch.MAX_OPEN + 1)];
 
-  private int vertices;
-  private int end;
-
   @Override
-  void clear(int count) {
-    vertices = count;
-    end = 0;
-  }
-
-  @Override
-  void add(int[] paths, int odd) {
-    if (end < MOST * (vertices + 1)) {
-      System.arraycopy(paths, 0, tables[0], end, vertices);
-      tables[0][end + vertices] = odd;
-      end += vertices + 1;
-    }
+  void write(int system, int[] paths, int odd) {
+    int row = system * (vertices + 1);
+    System.arraycopy(paths, 0, tables[0], row, vertices);
+    tables[0][row + vertices] = odd;
   }
 
   @Override
   boolean afterChord(int depth, int v, int w, int left, int[] partners) {
     int[] table = tables[depth + 1];
+    int end = size * (vertices + 1);
     System.arraycopy(tables[depth], 0, table, 0, end);
     int chord = (1 << v) | (1 << w);
     for (int row = 0; row < end; row += vertices + 1) {

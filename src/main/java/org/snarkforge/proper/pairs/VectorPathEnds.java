@@ -6,7 +6,6 @@ import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.OR;
 import static jdk.incubator.vector.VectorOperators.XOR;
 
-import java.lang.invoke.MethodHandles;
 import java.util.Arrays;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorSpecies;
@@ -22,16 +21,12 @@ import org.snarkforge.proper.vector.VectorClass;
  * put it on the heap.
  */
 public final class VectorPathEnds extends PathEnds {
-  private static final VectorSpecies<Integer> LANES =
-      VectorClass.bits(MethodHandles.lookup()) == 512
-          ? IntVector.SPECIES_512
-          : IntVector.SPECIES_256;
-
-  private static final int WIDTH = LANES.length();
+  private static final VectorSpecies<Integer> LANES = IntVector.SPECIES_256;
+  private static final int WIDTH = 8;
   private static final int SIGN = Integer.SIZE - 1;
 
-  /** The systems of a block. Two vectors share the cost of the loop over the vertices. */
-  private static final int ROW = 2 * WIDTH;
+  /** A row is two vectors, which share the cost of the loop over the vertices. */
+  private static final int ROW = BLOCK_SIZE;
 
   /** A block has the following rows. First the paths that count as odd, or 0 if it is spent. */
   private static final int ODD = 0;
@@ -48,49 +43,31 @@ public final class VectorPathEnds extends PathEnds {
   /** The path of each vertex. */
   private static final int PATHS = 4 * ROW;
 
-  private static final int BLOCK = PATHS + PairSearch.MAX_OPEN * ROW;
-
-  /** By depth, the blocks. */
-  private final int[][] tables = new int[DEPTHS][MOST / ROW * BLOCK];
-
-  private int vertices;
-  private int size;
-  private int end;
+  /** The blocks, and of each a table for each depth. */
+  private final int[][][] blocks = new int[MOST / ROW][DEPTHS][PATHS + PairSearch.MAX_OPEN * ROW];
 
   @Override
-  void clear(int count) {
-    vertices = count;
-    size = 0;
-    end = 0;
-  }
-
-  @Override
-  void add(int[] paths, int odd) {
-    if (size == MOST) {
-      return;
-    }
-    int[] table = tables[0];
-    int lane = size++ & (ROW - 1);
+  void write(int system, int[] paths, int odd) {
+    int[] table = blocks[system / ROW][0];
+    int lane = system % ROW;
     if (lane == 0) {
-      Arrays.fill(table, end + ODD, end + ODD + ROW, 0);
-      end += BLOCK;
+      Arrays.fill(table, ODD, ODD + ROW, 0);
     }
-    int at = end - BLOCK + lane;
-    table[at + ODD] = odd;
-    table[at + SURPLUS] = Integer.bitCount(odd) / 4 - 2;
+    table[ODD + lane] = odd;
+    table[SURPLUS + lane] = Integer.bitCount(odd) / 4 - 2;
     for (int v = 0; v < vertices; v++) {
-      table[at + PATHS + v * ROW] = paths[v];
+      table[PATHS + v * ROW + lane] = paths[v];
     }
   }
 
   @Override
   boolean afterChord(int depth, int v, int w, int left, int[] partners) {
-    int[] from = tables[depth];
-    int[] to = tables[depth + 1];
-    for (int at = 0; at < end; at += BLOCK) {
-      join(from, to, at, v, w);
-      join(from, to, at + WIDTH, v, w);
-      if (!carry(from, to, at, left, partners)) {
+    for (int block = 0; block * ROW < size; block++) {
+      int[] from = blocks[block][depth];
+      int[] to = blocks[block][depth + 1];
+      join(from, to, 0, v, w);
+      join(from, to, WIDTH, v, w);
+      if (!carry(from, to, left, partners)) {
         return false;
       }
     }
@@ -116,14 +93,14 @@ public final class VectorPathEnds extends PathEnds {
   }
 
   /** Writes the paths of a block. A vertex on one of only two odd paths loses the other. */
-  private static boolean carry(int[] from, int[] to, int at, int left, int[] partners) {
-    IntVector joined = fromArray(LANES, to, at + JOINED);
-    IntVector joined2 = fromArray(LANES, to, at + JOINED + WIDTH);
-    IntVector decisive = fromArray(LANES, to, at + DECISIVE);
-    IntVector decisive2 = fromArray(LANES, to, at + DECISIVE + WIDTH);
+  private static boolean carry(int[] from, int[] to, int left, int[] partners) {
+    IntVector joined = fromArray(LANES, to, JOINED);
+    IntVector joined2 = fromArray(LANES, to, JOINED + WIDTH);
+    IntVector decisive = fromArray(LANES, to, DECISIVE);
+    IntVector decisive2 = fromArray(LANES, to, DECISIVE + WIDTH);
     for (int rest = left; rest != 0; rest &= rest - 1) {
       int x = Integer.numberOfTrailingZeros(rest);
-      int row = at + PATHS + x * ROW;
+      int row = PATHS + x * ROW;
       IntVector path = joined.lanewise(LSHL, SIGN - x).lanewise(ASHR, SIGN).and(joined);
       IntVector path2 = joined2.lanewise(LSHL, SIGN - x).lanewise(ASHR, SIGN).and(joined2);
       path = path.or(fromArray(LANES, from, row));

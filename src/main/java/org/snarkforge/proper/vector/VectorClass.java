@@ -14,7 +14,7 @@ import java.util.Optional;
  *
  * <p>The JIT compiler turns vector calls into instructions only if the width is a constant of the
  * class. So there is one source, and a hidden copy of its class for each width, which asks {@link
- * #bits} when it starts.
+ * #bits} when it starts. A hidden class cannot name itself, so it must hold no lambda.
  */
 public final class VectorClass<T> {
   private final Lookup home;

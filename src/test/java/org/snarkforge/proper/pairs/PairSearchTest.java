@@ -142,7 +142,7 @@ class PairSearchTest {
     List<Long> planted = randomPairing(graph.open, random);
     thin(allowed, graph.open, planted, open <= 12 ? 8 : 3.5, random);
     List<Paths> systems = new ArrayList<>();
-    for (int count = random.nextInt(random.nextBoolean() ? 6 : 40); systems.size() < count; ) {
+    for (int count = random.nextInt(random.nextBoolean() ? 6 : 50); systems.size() < count; ) {
       Paths system = Paths.random(graph.open, random);
       if (Bits.size(system.odd) % 4 == 0 && system.spares(planted)) {
         systems.add(system);
@@ -152,29 +152,32 @@ class PairSearchTest {
       }
     }
 
+    List<Paths> used = systems.subList(0, PathEnds.worthKeeping(systems.size()));
+
     int count =
         assertFinds(
             graph,
             allowed,
             4,
             systems,
-            pairs -> systems.stream().allMatch(system -> system.spares(pairs)));
+            pairs -> used.stream().allMatch(system -> system.spares(pairs)));
 
     Coverage.often("several survivors", count > 1 && count <= PairSearch.MOST_SURVIVORS);
     Coverage.often("too many survivors", count > PairSearch.MOST_SURVIVORS);
-    Coverage.often("widest root, many systems", open == PairSearch.MAX_OPEN && systems.size() > 16);
+    Coverage.often("widest root, many systems", open == PairSearch.MAX_OPEN && used.size() > 16);
   }
 
   @Property(tries = 150, seed = "25")
   void distancesRuleOutTheShortCyclesWithTwoNewChordsAndNoGoodGraph(@ForAll long seed) {
     Random random = new Random(seed);
     int girth = 5 + random.nextInt(4);
-    Situation situation = Situation.random(girth <= 6 ? 30 : 58, girth, 10, random);
+    int open = random.nextBoolean() ? 10 : PairSearch.MAX_OPEN - 2 * random.nextInt(3);
+    Situation situation = Situation.random(girth <= 6 ? 30 : 58, girth, open, random);
     PartialGraph graph = situation.graph;
     AllowedPairs allowed = new AllowedPairs(graph);
     GirthRule rule = new GirthRule(graph, allowed, girth);
     situation.place(chord -> rule.afterChord(chord[0], chord[1]));
-    thin(allowed, graph.open, List.of(), 7, random);
+    thin(allowed, graph.open, List.of(), open == 10 ? 7 : 4.5, random);
     List<List<Long>> all = pairings(graph.open, allowed);
 
     int count =
@@ -185,7 +188,9 @@ class PairSearchTest {
         situation.with(pairs, () -> assertThat(Girth.of(graph.code().graph())).isLessThan(girth));
       }
     }
-    Coverage.often("some ruled out", count > 0 && count < Math.min(all.size(), 9));
+    boolean areSomeLeft = count > 0 && count < Math.min(all.size(), 9);
+    Coverage.often("some ruled out at a narrow root", areSomeLeft && open == 10);
+    Coverage.often("some ruled out at a wide root", areSomeLeft && open > 10);
   }
 
   /** Whether, with any one of the chords placed, each other one closes no short cycle. */
@@ -206,7 +211,7 @@ class PairSearchTest {
   @Property(tries = 200, seed = "28")
   void aGraphIsStuckExactlyIfAVertexIsInNoAllowedPairAndThenHasNoCompletion(@ForAll long seed) {
     Random random = new Random(seed);
-    PartialGraph graph = Situation.random(64, 4, 8, random).place().graph;
+    PartialGraph graph = Situation.random(24, 4, 8, random).place().graph;
     AllowedPairs allowed = new AllowedPairs(graph);
     thin(allowed, graph.open, List.of(), 2.5, random);
     List<List<Long>> all = Situation.pairings(graph.open);
@@ -228,8 +233,7 @@ class PairSearchTest {
   void aVectorWidthGetsVectorCode() {
     assertThat(PathEnds.of(Width.SCALAR)).isInstanceOf(ScalarPathEnds.class);
     assertThat(PathEnds.of(Width.BITS_256)).isNotInstanceOf(ScalarPathEnds.class);
-    assertThat(PathEnds.of(Width.BITS_512))
-        .isNotInstanceOf(ScalarPathEnds.class)
-        .doesNotHaveSameClassAs(PathEnds.of(Width.BITS_256));
+    assertThat(Distances.of(Width.SCALAR)).isInstanceOf(ScalarDistances.class);
+    assertThat(Distances.of(Width.BITS_256)).isNotInstanceOf(ScalarDistances.class);
   }
 }
