@@ -55,6 +55,7 @@ def source:
   (["job", "CPU minutes", "processor", "commit"] | row),
   (["---", "---:", "---", "---"] | row),
   (.[]
+    | select(.cpuMillis)
     | ["`\(.sessions[0].command | sub("^snarkforge "; "") | sub(" --dir .*"; ""))`",
        (.cpuMillis / 6000 | round / 10 | tostring), .sessions[0].processor,
        (.sessions | map(source) | unique | join(", "))]
