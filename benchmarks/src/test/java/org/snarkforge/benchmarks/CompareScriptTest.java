@@ -5,8 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -28,6 +31,9 @@ class CompareScriptTest {
           echo 2;echo 3                                                    | 1 | the counts differ
           --peer-count;found ([0-9]+);echo 2;echo 2                        | 1 | printed no count
           echo 2;echo 2 && false                                           | 1 | command failed
+          --together;--same-output;echo 2;echo 3                           | 1 | the outputs differ
+          --together;false;echo 2                                          | 1 | command failed
+          --together;echo 2;false                                          | 1 | command failed
           --runs;0;echo 2;echo 2                                           | 2 | --runs needs
           """)
   void timesOnlyCommandsThatAgree(String arguments, int status, String expected)
@@ -38,5 +44,18 @@ class CompareScriptTest {
     String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     assertEquals(status, process.waitFor(), output);
     assertTrue(output.contains(expected), output);
+  }
+
+  /** Neither end of a named pipe opens before the other. */
+  @Test
+  void commandsThatRunTogetherCanMeet(@TempDir Path folder)
+      throws IOException, InterruptedException {
+    Path pipe = folder.resolve("pipe");
+    assertEquals(0, new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor());
+
+    timesOnlyCommandsThatAgree(
+        "--together;timeout 60 cat '%s';echo 7 | timeout 60 tee '%s'".formatted(pipe, pipe),
+        0,
+        "count 7");
   }
 }
