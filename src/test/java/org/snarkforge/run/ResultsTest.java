@@ -58,6 +58,26 @@ class ResultsTest {
     assertThat(digests()).containsAllEntriesOf(computed);
   }
 
+  /** The count is that of Brinkmann and Van Overberghe. */
+  @Test
+  void theStrongListsOn36VerticesDoubleToTheStrongG4SnarksOn38(@TempDir Path folder)
+      throws IOException {
+    Path lists = RESULTS.resolve("lists");
+    Path doubled = folder.resolve("doubled.g6");
+    Cli.run(
+            "expand",
+            lists.resolve("strong-proper.36.g6.xz"),
+            lists.resolve("strong-g4.36.g6.xz"),
+            "-o",
+            doubled)
+        .lines();
+
+    Cli strong = Cli.run("strong", doubled);
+
+    assertThat(strong.lines()).hasSize(407);
+    assertThat(digests()).containsEntry("strong-g4.38", sha256(strong.out().getBytes(US_ASCII)));
+  }
+
   @Test
   void theStoredListsHaveTheirDigests() throws IOException {
     Map<String, String> stored = new TreeMap<>();
