@@ -7,8 +7,8 @@ import org.snarkforge.graph.CubicGraph;
 import org.snarkforge.graph.CyclicCuts;
 import org.snarkforge.graph.Girth;
 import org.snarkforge.proper.partial.PartialGraph;
+import org.snarkforge.proper.rule.CycleTracer;
 import org.snarkforge.proper.rule.Matchings;
-import org.snarkforge.proper.rule.PathTracer;
 import org.snarkforge.proper.rule.PentagonRule;
 import org.snarkforge.proper.rule.RecentMatchings;
 import org.snarkforge.proper.rule.SmallerLabelling;
@@ -28,7 +28,7 @@ final class LeafCheck implements Matchings.Visitor {
   private final TypeRank rank;
   private final Matchings matchings;
   private final RecentMatchings recent;
-  private final PathTracer tracer;
+  private final CycleTracer tracer;
   private final Consumer<Code> found;
   private int prefixLength;
   private long checked;
@@ -46,11 +46,11 @@ final class LeafCheck implements Matchings.Visitor {
     this.found = found;
     graph = node.graph;
     labelling = node.labelling;
-    pentagons = new PentagonRule(graph);
     rank = node.rank;
     matchings = new Matchings(graph, this);
     recent = new RecentMatchings(graph, this);
-    tracer = new PathTracer(graph, rank);
+    tracer = new CycleTracer(graph, rank);
+    pentagons = new PentagonRule(graph, tracer);
   }
 
   /** Sets how many entries of the partner list a code must share with the graph's own labelling. */
@@ -117,13 +117,15 @@ final class LeafCheck implements Matchings.Visitor {
     return isOwn
         || !comparesLabellings
         || !rank.isSame(tracer.closedRank)
-        || !hasSmallerLabelling(chordEnds, matchings.drops(chordEnds, wraps));
+        || !hasSmallerLabelling(chordEnds, wraps);
   }
 
   /** Rule (iii) for the 2-factor just traced, which has the type being searched. */
-  private boolean hasSmallerLabelling(long chordEnds, long drops) {
+  private boolean hasSmallerLabelling(long chordEnds, long wraps) {
     boolean isQuick = pentagons.applies() && labelling.pinsAll();
-    int order = isQuick ? pentagons.compare(tracer.oddCycles[0], chordEnds, drops) : 0;
-    return order == 0 ? labelling.existsForRival(graph.all & ~chordEnds, drops) : order < 0;
+    int order = isQuick ? pentagons.compare() : 0;
+    return order == 0
+        ? labelling.existsForRival(graph.all & ~chordEnds, matchings.drops(chordEnds, wraps))
+        : order < 0;
   }
 }

@@ -7,7 +7,7 @@ import org.snarkforge.proper.partial.PartialGraph;
  * Works out what is left of the partial graph when a perfect matching is deleted: paths that end at
  * the open vertices, and closed cycles. Each is given by its set of vertices.
  */
-public final class PathTracer {
+public final class PathTracer extends ClosedCycles {
   private final PartialGraph graph;
 
   /** For the end of a piece of a path, the vertices of that piece. */
@@ -21,25 +21,14 @@ public final class PathTracer {
   /** The ends of the odd paths. */
   public long oddEnds;
 
-  /** The closed odd cycles. */
-  public final long[] oddCycles = new long[Long.SIZE / 2];
-
-  int oddCycleCount;
-
-  /** The sum of the {@link TypeRank} weights of the closed cycles. */
-  public long closedRank;
-
-  private final TypeRank rank;
-
   public PathTracer(PartialGraph graph, TypeRank rank) {
+    super(rank);
     this.graph = graph;
-    this.rank = rank;
   }
 
   /** Traces a matching as {@link Matchings} describes it. */
   public void trace(long chordEnds, long wraps) {
-    oddCycleCount = 0;
-    closedRank = 0;
+    clear();
     long ends = graph.all & ~chordEnds;
     cutIntoArcs(ends, wraps);
     long[] piece = pieces;
@@ -93,11 +82,5 @@ public final class PathTracer {
       piece[Bits.lowest(others) & mask] = arc;
       rest = others & (others - 1);
     }
-  }
-
-  private void close(long cycle) {
-    closedRank += rank.weight(Bits.size(cycle));
-    oddCycles[oddCycleCount] = cycle;
-    oddCycleCount += Bits.size(cycle) & 1;
   }
 }

@@ -15,13 +15,11 @@ public final class PentagonRule {
 
   private final PartialGraph graph;
   private final int longCycle;
+  private final CycleTracer tracer;
 
-  /** For each vertex, the XOR of its two neighbours in the rival 2-factor. */
-  private final int[] links = new int[Long.SIZE];
-
-  private final int[] placeOf = new int[Long.SIZE];
-
-  public PentagonRule(PartialGraph graph) {
+  /** A rule for the 2-factors that this tracer finds. */
+  public PentagonRule(PartialGraph graph, CycleTracer tracer) {
+    this.tracer = tracer;
     this.graph = graph;
     longCycle = graph.order - SIDES;
   }
@@ -32,21 +30,20 @@ public final class PentagonRule {
   }
 
   /**
-   * Compares the smallest first five entries that a 2-factor of the type gives with the graph's
-   * own, and is negative if they are smaller.
-   *
-   * @param cycle the vertices of either of its cycles
-   * @param chordEnds the matching that it leaves, with {@code drops}, as in {@link Matchings}
+   * Compares the smallest first five entries that the 2-factor just traced gives with the graph's
+   * own, and is negative if they are smaller. The 2-factor must have the type.
    */
-  public int compare(long cycle, long chordEnds, long drops) {
+  public int compare() {
+    long cycle = tracer.oddCycles[0];
     long pentagon = Bits.size(cycle) == SIDES ? cycle : graph.all & ~cycle;
-    link(chordEnds, drops);
-    numberLongCycle(graph.all & ~pentagon, drops);
+    tracer.number(graph.all & ~pentagon);
+    // A chord of the pentagon would close a triangle, so its neighbours inside are those along it.
     int a = Bits.lowest(pentagon);
     int b = Bits.lowest(graph.neighbours[a] & pentagon);
-    int c = links[b] ^ a;
-    int d = links[c] ^ b;
-    int e = links[d] ^ c;
+    int e = Bits.highest(graph.neighbours[a] & pentagon);
+    long opposite = pentagon & ~graph.neighbours[a] & ~Bits.of(a);
+    int c = Bits.lowest(graph.neighbours[b] & opposite);
+    int d = Bits.lowest(graph.neighbours[e] & opposite);
     int p = spoke(a, pentagon);
     int q = spoke(b, pentagon);
     int r = spoke(c, pentagon);
@@ -69,34 +66,9 @@ public final class PentagonRule {
         : smallest - pack(own[1] - SIDES, own[2] - SIDES, own[3] - SIDES, own[4] - SIDES);
   }
 
-  private void link(long chordEnds, long drops) {
-    int mask = links.length - 1;
-    for (int v = 0; v < graph.order; v++) {
-      int keepsBoth = -(int) ((chordEnds >>> v) & 1);
-      int dropsNext = -(int) ((drops >>> v) & 1);
-      int next = graph.next[v];
-      int previous = graph.previous[v];
-      int partner = graph.partner[v];
-      links[v & mask] =
-          next ^ partner ^ ((previous ^ next) & dropsNext) ^ ((previous ^ partner) & keepsBoth);
-    }
-  }
-
-  private void numberLongCycle(long cycle, long drops) {
-    int v = Bits.lowest(cycle);
-    int before = Bits.has(drops, v) ? graph.previous[v] : graph.next[v];
-    int mask = links.length - 1;
-    for (int place = 0; place < longCycle; place++) {
-      placeOf[v & mask] = place;
-      int after = links[v & mask] ^ before;
-      before = v;
-      v = after;
-    }
-  }
-
   /** The place on the long cycle of the neighbour of a vertex of the pentagon. */
   private int spoke(int v, long pentagon) {
-    return placeOf[Bits.lowest(graph.neighbours[v] & ~pentagon)];
+    return tracer.placeOf(Bits.lowest(graph.neighbours[v] & ~pentagon));
   }
 
   private int ahead(int from, int to) {

@@ -84,4 +84,34 @@ class MatchingsTest {
           .isEqualTo(IntStream.range(0, order).filter(v -> mate[v] == graph.next[v]).toArray());
     }
   }
+
+  @Property(tries = 100, seed = "29")
+  void tracingACompleteGraphFindsEachCycleAndNumbersItAlongItsEdges(@ForAll long seed) {
+    Random random = new Random(seed);
+    Situation situation = Situation.random(12 + 2 * random.nextInt(8), 4, 0, random).place();
+    PartialGraph graph = situation.graph;
+    TypeRank rank = new TypeRank(graph.type);
+    CycleTracer tracer = new CycleTracer(graph, rank);
+
+    for (int[] mate : situation.matchings()) {
+      tracer.trace(situation.encoded(mate).get(0), situation.encoded(mate).get(1));
+
+      List<Long> cycles = situation.components(mate);
+      assertThat(Arrays.stream(tracer.oddCycles, 0, tracer.oddCycleCount).boxed().toList())
+          .containsExactlyInAnyOrderElementsOf(Situation.odd(cycles));
+      assertThat(tracer.closedRank)
+          .isEqualTo(cycles.stream().mapToLong(cycle -> rank.weight(Bits.size(cycle))).sum());
+      for (long cycle : cycles) {
+        tracer.number(cycle);
+        int[] along = new int[Bits.size(cycle)];
+        IntStream.of(Situation.vertices(cycle)).forEach(v -> along[tracer.placeOf(v)] = v);
+        assertThat(along).containsExactlyInAnyOrder(Situation.vertices(cycle));
+        for (int place = 0; place < along.length; place++) {
+          long ahead = graph.neighbours[along[place]] & ~Bits.of(mate[along[place]]);
+          assertThat(Bits.has(ahead, along[(place + 1) % along.length])).isTrue();
+        }
+      }
+      Coverage.often("three cycles or more", cycles.size() > 2);
+    }
+  }
 }

@@ -23,8 +23,8 @@ class PentagonRuleTest {
     if (random.nextInt(5) > 0) {
       relabelSmallest(graph);
     }
-    PentagonRule rule = new PentagonRule(graph);
-    Matchings matchings = new Matchings(graph, (ends, wraps) -> true);
+    CycleTracer tracer = new CycleTracer(graph, new TypeRank(type));
+    PentagonRule rule = new PentagonRule(graph, tracer);
     int[] own = Arrays.copyOf(graph.partner, 5);
     assertThat(rule.applies()).isTrue();
 
@@ -34,10 +34,10 @@ class PentagonRuleTest {
         continue;
       }
       List<Long> matching = situation.encoded(mate);
-      long drops = matchings.drops(matching.get(0), matching.get(1));
+      tracer.trace(matching.get(0), matching.get(1));
       int expected = Arrays.compare(smallestStart(graph, mate, cycles), own);
 
-      int found = rule.compare(cycles.get(random.nextInt(2)), matching.get(0), drops);
+      int found = rule.compare();
 
       assertThat(Integer.signum(found)).isEqualTo(Integer.signum(expected));
       Coverage.often("smaller", expected < 0);
