@@ -1,7 +1,7 @@
 package org.snarkforge.proper.pairs;
 
 import java.lang.invoke.MethodHandles;
-import org.snarkforge.proper.partial.Bits;
+import java.util.Arrays;
 import org.snarkforge.proper.partial.PartialGraph;
 import org.snarkforge.proper.vector.VectorClass;
 import org.snarkforge.proper.vector.Width;
@@ -22,6 +22,10 @@ abstract class Distances {
   /** At v in row r - 1: the open vertices 1 to r edges away from v. */
   private final int[] balls = new int[ROW * Long.SIZE];
 
+  /** For each vertex of the graph, the open ones within the radius that is being measured. */
+  private int[] reached = new int[2 * Long.SIZE];
+
+  private int[] spare = new int[2 * Long.SIZE];
   private int reach;
 
   /** All widths forbid the same pairs. */
@@ -32,17 +36,29 @@ abstract class Distances {
   /** Takes the graph as it is now for the root. */
   void measure(PartialGraph graph, OpenVertices open, int girth) {
     reach = Math.min(girth - 4, graph.order);
+    Arrays.fill(reached, 0, graph.order, 0);
     for (int v = 0; v < open.count(); v++) {
-      long sphere = Bits.of(open.vertex(v));
-      long reached = sphere;
-      int ball = 0;
-      for (int row = 0; row < reach; row++) {
-        sphere = graph.around(sphere) & ~reached;
-        reached |= sphere;
-        ball |= open.numbers(sphere);
-        balls[ROW * row + v] = ball;
+      reached[open.vertex(v)] = 1 << v;
+    }
+    for (int row = 0; row < reach; row++) {
+      widen(graph);
+      for (int v = 0; v < open.count(); v++) {
+        balls[ROW * row + v] = reached[open.vertex(v)] & ~(1 << v);
       }
     }
+  }
+
+  /** Goes one edge further from every vertex. */
+  private void widen(PartialGraph graph) {
+    int[] from = reached;
+    int[] to = spare;
+    for (int v = 0; v < graph.order; v++) {
+      // An open vertex has no partner, and reads the last entry, which stays empty.
+      int third = from[graph.partner[v] & (from.length - 1)];
+      to[v] = from[v] | from[graph.next[v]] | from[graph.previous[v]] | third;
+    }
+    reached = to;
+    spare = from;
   }
 
   /** The largest distance that matters. */

@@ -27,15 +27,11 @@ public final class PairSearch implements SystemSink {
   /** Ties go to vertices with few open neighbours, and then with many open vertices near. */
   private static final int PER_OPEN_NEIGHBOUR = 6;
 
-  /** A vertex is ranked by its partners, below those its tie-break, and below that its number. */
-  private static final int PARTNER_SHIFT = 12;
-
-  private static final int TIE_SHIFT = 5;
-
   private final PartialGraph graph;
   private final AllowedPairs allowed;
   private final int girth;
   private final OpenVertices open = new OpenVertices();
+  private final VertexRanks ranks = new VertexRanks();
   private final PathEnds systems;
   private final Distances distances;
 
@@ -46,7 +42,6 @@ public final class PairSearch implements SystemSink {
   private final int[] chords = new int[MAX_OPEN];
 
   private final int[][] survivors = new int[MOST_SURVIVORS][MAX_OPEN];
-  private final int[] ties = new int[MAX_OPEN];
   private final int[] pathOf = new int[MAX_OPEN];
   private int lastAt;
   private int found;
@@ -96,7 +91,7 @@ public final class PairSearch implements SystemSink {
     distances.measure(graph, open, girth);
     for (int v = 0; v < count; v++) {
       int neighbours = Bits.size(graph.neighbours[open.vertex(v)] & open.set());
-      ties[v] = ((PER_OPEN_NEIGHBOUR * neighbours + count - distances.near(v)) << TIE_SHIFT) | v;
+      ranks.setTie(v, PER_OPEN_NEIGHBOUR * neighbours + count - distances.near(v));
       partners[0][v] = open.numbers(allowed.partners(open.vertex(v)));
     }
     found = 0;
@@ -129,22 +124,12 @@ public final class PairSearch implements SystemSink {
       int[] after = partners[depth + 1];
       int others = left ^ (1 << v) ^ (1 << w);
       distances.forbid(v, w, partners[depth], after);
-      int best = systems.afterChord(depth, v, w, others, after) ? bestRank(after, others) : 0;
-      if (best >> PARTNER_SHIFT != 0 && !extend(depth + 1, best & ((1 << TIE_SHIFT) - 1), others)) {
+      int best = systems.afterChord(depth, v, w, others, after, ranks);
+      if (!VertexRanks.isStuck(best) && !extend(depth + 1, VertexRanks.vertex(best), others)) {
         return false;
       }
     }
     return true;
-  }
-
-  private int bestRank(int[] partnersNow, int vertices) {
-    int best = Integer.MAX_VALUE;
-    for (int rest = vertices; rest != 0; rest &= rest - 1) {
-      int v = Integer.numberOfTrailingZeros(rest);
-      int count = Integer.bitCount(partnersNow[v] & vertices);
-      best = Math.min(best, (count << PARTNER_SHIFT) + ties[v]);
-    }
-    return best;
   }
 
   private boolean keep() {

@@ -72,7 +72,7 @@ abstract class PathEnds {
    * Carries the systems of a depth over the chord v-w to the next, and strikes out the pairs that
    * they forbid there among the vertices that are left.
    *
-   * @return false if it stopped early, because one of those has no partner
+   * @return the least rank among those. It may stop early at one without a partner.
    */
-  abstract boolean afterChord(int depth, int v, int w, int left, int[] partners);
+  abstract int afterChord(int depth, int v, int w, int left, int[] partners, VertexRanks ranks);
 }

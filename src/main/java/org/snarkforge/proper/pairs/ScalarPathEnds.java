@@ -15,7 +15,7 @@ final class ScalarPathEnds extends PathEnds {
   }
 
   @Override
-  boolean afterChord(int depth, int v, int w, int left, int[] partners) {
+  int afterChord(int depth, int v, int w, int left, int[] partners, VertexRanks ranks) {
     int[] table = tables[depth + 1];
     int end = size * (vertices + 1);
     System.arraycopy(tables[depth], 0, table, 0, end);
@@ -38,7 +38,7 @@ final class ScalarPathEnds extends PathEnds {
         }
       }
     }
-    return true;
+    return ranks.least(partners, left);
   }
 
   /** Strikes out the four pairs between two paths, which are given by their ends. */

@@ -61,17 +61,20 @@ public final class VectorPathEnds extends PathEnds {
   }
 
   @Override
-  boolean afterChord(int depth, int v, int w, int left, int[] partners) {
-    for (int block = 0; block * ROW < size; block++) {
+  int afterChord(int depth, int v, int w, int left, int[] partners, VertexRanks ranks) {
+    if (size == 0) {
+      return ranks.least(partners, left);
+    }
+    int block = 0;
+    int least;
+    do {
       int[] from = blocks[block][depth];
       int[] to = blocks[block][depth + 1];
       join(from, to, 0, v, w);
       join(from, to, WIDTH, v, w);
-      if (!carry(from, to, left, partners)) {
-        return false;
-      }
-    }
-    return true;
+      least = carry(from, to, left, partners, ranks);
+    } while (++block * ROW < size && !VertexRanks.isStuck(least));
+    return least;
   }
 
   /** Writes the rows that come before the paths, for one vector of systems. */
@@ -92,12 +95,16 @@ public final class VectorPathEnds extends PathEnds {
     odd.and(surplus.lanewise(ASHR, SIGN)).intoArray(to, at + DECISIVE);
   }
 
-  /** Writes the paths of a block. A vertex on one of only two odd paths loses the other. */
-  private static boolean carry(int[] from, int[] to, int left, int[] partners) {
+  /**
+   * Writes the paths of a block, and returns the least rank. A vertex on one of only two odd paths
+   * loses the other.
+   */
+  private static int carry(int[] from, int[] to, int left, int[] partners, VertexRanks ranks) {
     IntVector joined = fromArray(LANES, to, JOINED);
     IntVector joined2 = fromArray(LANES, to, JOINED + WIDTH);
     IntVector decisive = fromArray(LANES, to, DECISIVE);
     IntVector decisive2 = fromArray(LANES, to, DECISIVE + WIDTH);
+    int least = Integer.MAX_VALUE;
     for (int rest = left; rest != 0; rest &= rest - 1) {
       int x = Integer.numberOfTrailingZeros(rest);
       int row = PATHS + x * ROW;
@@ -111,11 +118,13 @@ public final class VectorPathEnds extends PathEnds {
       IntVector lost2 = decisive2.lanewise(LSHL, SIGN - x).lanewise(ASHR, SIGN);
       lost = lost.and(decisive.lanewise(XOR, path));
       lost2 = lost2.and(decisive2.lanewise(XOR, path2));
-      partners[x] &= left & ~lost.or(lost2).reduceLanes(OR);
-      if (partners[x] == 0) {
-        return false;
+      int kept = partners[x] & left & ~lost.or(lost2).reduceLanes(OR);
+      if (kept == 0) {
+        return VertexRanks.STUCK;
       }
+      partners[x] = kept;
+      least = Math.min(least, ranks.of(x, kept));
     }
-    return true;
+    return least;
   }
 }
