@@ -10,6 +10,7 @@ import org.snarkforge.proper.rule.FirstChordRule;
 import org.snarkforge.proper.rule.GirthRule;
 import org.snarkforge.proper.rule.OddSets;
 import org.snarkforge.proper.rule.PathSystems;
+import org.snarkforge.proper.rule.PendingLabellings;
 import org.snarkforge.proper.rule.RivalFactors;
 import org.snarkforge.proper.rule.SmallCutRule;
 import org.snarkforge.proper.rule.SmallerLabelling;
@@ -42,15 +43,12 @@ public final class Node {
   final OddSets oddSets;
   final PathSystems systems;
   final SmallerLabelling labelling;
+  private final PendingLabellings pending;
   private final GirthRule girth;
   private final SmallCutRule smallCuts;
   private final RivalFactors rivals;
   private final boolean hasBetterTypes;
   private final int shortestCycle;
-
-  /** The vertices that a labelling can start at. */
-  private final long starters;
-
   private long placed;
 
   public Node(SnarkClass snarks, FactorType type) {
@@ -66,15 +64,11 @@ public final class Node {
     oddSets = new OddSets(graph, snarks.strong(), tuning.flipsLongPaths());
     systems = new PathSystems(graph, allowed, rank, oddSets);
     labelling = new SmallerLabelling(graph, allowed);
+    pending = new PendingLabellings(graph, labelling);
     girth = new GirthRule(graph, allowed, snarks.shortestCycle());
     smallCuts = new SmallCutRule(graph, snarks.connectivity(), snarks.shortestCycle());
     rivals = new RivalFactors(graph, rank, labelling);
     hasBetterTypes = type.cycles() > 2 || type.length(0) > (snarks.shortestCycle() | 1);
-    long firstLength = 0;
-    for (long cycle : graph.cycles) {
-      firstLength |= Bits.size(cycle) == type.length(0) ? cycle : 0;
-    }
-    starters = firstLength;
     if (snarks.strong()) {
       StrongRule.atStart(graph, allowed);
     }
@@ -86,11 +80,13 @@ public final class Node {
    */
   public boolean place(int v, int w) {
     placed++;
-    boolean bearsOnLabellings = (Bits.of(v, w) & (starters | Long.lowestOneBit(graph.open))) != 0;
+    boolean bearsOnLabellings =
+        (Bits.of(v, w) & (pending.starters | Long.lowestOneBit(graph.open))) != 0;
     boolean isFirst = graph.open == graph.all;
     graph.addChord(v, w);
     allowed.push();
     systems.push();
+    pending.push();
     if (isFirst) {
       FirstChordRule.afterFirstChord(graph, allowed, w);
     }
@@ -100,7 +96,7 @@ public final class Node {
       return false;
     }
     int open = Bits.size(graph.open);
-    if (bearsOnLabellings && open >= FEWEST_OPEN_FOR_LABELLINGS && labelling.existsForOwn()) {
+    if (bearsOnLabellings && open >= FEWEST_OPEN_FOR_LABELLINGS && pending.hasSmaller()) {
       return false;
     }
     if (open >= tuning.fewestOpenForCuts() && hasSmallCut()) {
@@ -119,6 +115,7 @@ public final class Node {
   }
 
   void retract(int v, int w) {
+    pending.pop();
     systems.pop();
     allowed.pop();
     graph.removeChord(v, w);
@@ -158,9 +155,18 @@ public final class Node {
    */
   boolean addRivals(int v, int w, CutBitmap bitmap) {
     int open = Bits.size(graph.open);
-    boolean compares = open >= FEWEST_OPEN_FOR_LABELLINGS && (Bits.of(v, w) & starters) != 0;
+    boolean compares =
+        open >= FEWEST_OPEN_FOR_LABELLINGS && (Bits.of(v, w) & pending.starters) != 0;
     boolean looksAhead = hasBetterTypes && open >= FEWEST_OPEN_FOR_LATE_CLOSING;
-    return !(compares && labelling.existsForOwn()) && rivals.afterChord(v, w, looksAhead, bitmap);
+    return !(compares && hasSmallerLabelling()) && rivals.afterChord(v, w, looksAhead, bitmap);
+  }
+
+  /** A bitmap visits its nodes by rounds, so nothing is remembered for those below. */
+  private boolean hasSmallerLabelling() {
+    pending.push();
+    boolean hasSmaller = pending.hasSmaller();
+    pending.pop();
+    return hasSmaller;
   }
 
   /** The number of chords placed so far. */

@@ -49,6 +49,7 @@ public final class SmallerLabelling {
   private final Factor own;
   private final Factor rival = new Factor(new int[Long.SIZE]);
   private long pinned;
+  private long awaited;
 
   /** The labelling on trial. By a cycle's first label: the vertex that has it, and a direction. */
   private final int[] origin = new int[Long.SIZE];
@@ -86,7 +87,20 @@ public final class SmallerLabelling {
     return isSmallerFrom(own, 0);
   }
 
-  /** The same for a 2-factor of the same type, given as in {@link RivalFactors}. */
+  /** The same for the labellings that start at a closed vertex of a cycle as long as the first. */
+  boolean existsForOwnFrom(int v) {
+    awaited = graph.open & Bits.of(0);
+    return awaited == 0 && mayStart(own, v) && isSmallerWith(own, v, 0, 0);
+  }
+
+  /** The open vertices whose chords could change the last answer of {@link #existsForOwnFrom}. */
+  long awaited() {
+    return awaited;
+  }
+
+  /**
+   * As {@link #existsForOwn}, for a 2-factor of the same type, given as in {@link RivalFactors}.
+   */
   public boolean existsForRival(long vertices, long drops) {
     for (int v = 0; v < graph.order; v++) {
       int dropped = Bits.has(drops, v) ? graph.next[v] : graph.previous[v];
@@ -114,6 +128,7 @@ public final class SmallerLabelling {
     for (int entry = from; entry < graph.order; entry++) {
       int wanted = graph.partner[entry];
       if (wanted == PartialGraph.NONE || (Bits.of(entry, wanted) & ~pinned) != 0) {
+        awaited |= graph.open & Bits.of(entry);
         return false;
       }
       if (origin[own.startOf[entry]] == FREE) {
@@ -127,6 +142,7 @@ public final class SmallerLabelling {
       int w = factor.partner[v];
       if (w == PartialGraph.NONE) {
         forbidSmallerPartners(factor, v, entry, wanted);
+        awaited |= Bits.of(v);
         return false;
       }
       int firstOfW = firstLabel[factor.startOf[w]];
@@ -149,6 +165,7 @@ public final class SmallerLabelling {
   }
 
   private boolean isSmallerWithSomeCycleAt(Factor factor, int label) {
+    awaited |= graph.open;
     for (long rest = graph.all & ~graph.open; rest != 0; rest &= rest - 1) {
       int v = Bits.lowest(rest);
       if (factor.lengthOf[v] == own.lengthOf[label]

@@ -64,6 +64,46 @@ class SymmetryRulesTest {
     }
   }
 
+  @Property(tries = 300, seed = "30")
+  void rememberingLabellingsChangesNoAnswerAndNoPair(@ForAll long seed) {
+    Random random = new Random(seed);
+    PartialGraph whole = Situation.random(16 + 2 * random.nextInt(4), 4, 0, random).place().graph;
+    Prefix smallest = Labellings.smallest(whole, Labellings.of(whole));
+    PartialGraph graph = new PartialGraph(whole.type);
+    AllowedPairs expected = new AllowedPairs(graph);
+    SmallerLabelling afresh = new SmallerLabelling(graph, expected);
+    AllowedPairs allowed = new AllowedPairs(graph);
+    PendingLabellings pending = new PendingLabellings(graph, new SmallerLabelling(graph, allowed));
+
+    while (graph.open != 0) {
+      int[] open = Situation.vertices(graph.open);
+      int at = random.nextInt(3) > 0 ? 0 : random.nextInt(open.length);
+      int v = open[at];
+      int stray = open[(at + 1 + random.nextInt(open.length - 1)) % open.length];
+      // A side branch, which must leave no trace, and then the chord of the smallest labelling.
+      for (int w : new int[] {stray, smallest.partner(v)}) {
+        graph.addChord(v, w);
+        expected.push();
+        allowed.push();
+        pending.push();
+        boolean isSmaller = afresh.existsForOwn();
+
+        assertThat(pending.hasSmaller()).isEqualTo(isSmaller);
+        for (int x : Situation.vertices(isSmaller ? 0 : graph.open)) {
+          assertThat(allowed.partners(x)).isEqualTo(expected.partners(x));
+        }
+        Coverage.often("a late smaller labelling", isSmaller && graph.depth() > 3);
+        if (w == smallest.partner(v)) {
+          break;
+        }
+        pending.pop();
+        allowed.pop();
+        expected.pop();
+        graph.removeChord(v, w);
+      }
+    }
+  }
+
   private static int pairsLeft(PartialGraph graph, AllowedPairs allowed) {
     return IntStream.of(Situation.vertices(graph.open))
         .map(v -> Bits.size(allowed.partners(v)))
