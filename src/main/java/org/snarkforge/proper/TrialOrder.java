@@ -14,11 +14,22 @@ import org.snarkforge.proper.partial.PartialGraph;
  * canonical snark.
  */
 final class TrialOrder {
-  /** Trials are made with this many open vertices, where they repay their cost. */
-  private static final int FEWEST_OPEN = 24;
-
+  /** With more open vertices, no trials are made. */
   private static final int MOST_OPEN = 32;
-  private static final int CANDIDATES = 4;
+
+  /**
+   * A node that knows many systems has a small tree and costly trials. So with 24 open vertices,
+   * its {@link Node#knowledge} must be below this, and with 22 below the next. With fewer, none
+   * repay.
+   */
+  private static final int KNOWLEDGE_AT_24 = 20;
+
+  private static final int KNOWLEDGE_AT_22 = 7;
+
+  /** The vertices on trial. The trees of a search by pairs are smaller, and repay fewer. */
+  private static final int CANDIDATES = 8;
+
+  private static final int CANDIDATES_BY_PAIRS = 4;
 
   /**
    * The work below a node is a product of powers, fitted to times. The tables are the same on every
@@ -32,11 +43,12 @@ final class TrialOrder {
 
   private final Node node;
   private final VertexOrder order;
-  private final int[] candidates = new int[CANDIDATES];
+  private final int[] candidates;
 
   TrialOrder(Node node, VertexOrder order) {
     this.node = node;
     this.order = order;
+    candidates = new int[node.tuning.byPairs() ? CANDIDATES_BY_PAIRS : CANDIDATES];
   }
 
   private static double[] table(IntToDoubleFunction factor) {
@@ -46,8 +58,7 @@ final class TrialOrder {
   /** The open vertex to branch on. */
   int nextVertex() {
     int best = order.nextVertex();
-    int open = Bits.size(node.graph.open);
-    if (open < FEWEST_OPEN || open > MOST_OPEN || Bits.size(node.allowed.partners(best)) < 2) {
+    if (!repays() || Bits.size(node.allowed.partners(best)) < 2) {
       return best;
     }
     double least = Double.MAX_VALUE;
@@ -59,6 +70,15 @@ final class TrialOrder {
       }
     }
     return best;
+  }
+
+  private boolean repays() {
+    int open = Bits.size(node.graph.open);
+    return switch (open) {
+      case 22 -> node.knowledge() < KNOWLEDGE_AT_22 && !node.tuning.byPairs();
+      case 24 -> node.knowledge() < KNOWLEDGE_AT_24;
+      default -> open > 24 && open <= MOST_OPEN;
+    };
   }
 
   /** Adds up the children at a vertex, until the sum is too large to matter. */

@@ -109,7 +109,7 @@ class SnarkSearchTest {
   @CsvSource({
     "26, 5, false, 280, 60177, 2052166, 285274",
     "26, 5, true, 0, 40832, 50192, 1749",
-    "32, 7, false, 0, 171855, 1673220, 151"
+    "32, 7, false, 0, 128873, 1909806, 194"
   })
   void theSignatureIsUnchanged(
       int order, int girth, boolean strong, int count, long nodes, long steps, long leaves) {
