@@ -117,6 +117,21 @@ class LauncherTest {
   }
 
   @Test
+  void inlinesMoreOnlyForALongSearch() throws IOException {
+    String more = "-XX:FreqInlineSize=325";
+    String less = "-XX:FreqInlineSize=80";
+    Files.writeString(folder.resolve("large"), "--order=40\n");
+    Files.writeString(folder.resolve("small"), "--order 28 # not 40\n");
+    assertThat(output(start(Map.of(), "generate", "32"))).contains(more).doesNotContain(less);
+    assertThat(output(start(Map.of(), "estimate", "44", "--girth", "7"))).contains(more);
+    assertThat(output(start(Map.of(), "run", "@large"))).contains(more);
+
+    assertThat(output(start(Map.of(), "generate", "30", "--part", "33/40"))).contains(less);
+    assertThat(output(start(Map.of(), "run", "@small"))).contains(less).doesNotContain(more);
+    assertThat(output(start(Map.of(), "grow", "--order", "40"))).contains(less);
+  }
+
+  @Test
   void findsTheThreadsInAFileOfOptions() throws IOException {
     Files.writeString(folder.resolve("one core"), "--order 28\r\n--threads\r\n\t'1' # alone\r\n");
     Files.writeString(folder.resolve("many"), "# --threads 1 is slow\n--threads=16\n");
