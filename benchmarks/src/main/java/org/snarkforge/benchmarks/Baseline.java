@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 
 /** Sets the results of a JMH run beside saved ones, and saves them on request. */
@@ -52,13 +53,18 @@ public final class Baseline {
     return table.toString();
   }
 
+  /** A virtual machine gives several generations one name, so the family is added. */
   private static String processor() throws IOException {
     Path info = Path.of("/proc/cpuinfo");
     List<String> lines = Files.exists(info) ? Files.readAllLines(info) : List.of();
+    return field(lines, "model name").orElse(System.getProperty("os.arch"))
+        + field(lines, "cpu family").map(family -> ", family " + family).orElse("");
+  }
+
+  private static Optional<String> field(List<String> lines, String name) {
     return lines.stream()
-        .filter(line -> line.startsWith("model name"))
+        .filter(line -> line.startsWith(name))
         .map(line -> line.substring(line.indexOf(':') + 1).strip())
-        .findFirst()
-        .orElse(System.getProperty("os.arch"));
+        .findFirst();
   }
 }
