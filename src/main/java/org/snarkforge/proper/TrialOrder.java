@@ -19,8 +19,7 @@ final class TrialOrder {
 
   /**
    * A node that knows many systems has a small tree and costly trials. So with 24 open vertices,
-   * its {@link Node#knowledge} must be below this, and with 22 below the next. With fewer, none
-   * repay.
+   * its {@link Node#knowledge} must be below this, and with 22 below the next.
    */
   private static final int KNOWLEDGE_AT_24 = 20;
 

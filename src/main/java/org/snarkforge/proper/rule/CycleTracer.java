@@ -4,15 +4,12 @@ import org.snarkforge.proper.partial.Bits;
 import org.snarkforge.proper.partial.PartialGraph;
 
 /**
- * Works out the 2-factor that a perfect matching leaves in a complete graph. It consists of
- * <em>arcs</em> of the starting 2-factor and of chords between their ends.
+ * Works out the 2-factor that a perfect matching leaves in a complete graph.
  *
  * <p>With no path to keep, a cycle is simply walked, at one look-up for each arc. That is faster
  * than joining pieces, as {@link PathTracer} must.
  */
-public final class CycleTracer extends ClosedCycles {
-  private final PartialGraph graph;
-
+public final class CycleTracer extends Tracer {
   /** For the end of an arc, its vertices. */
   private final long[] arcs = new long[Long.SIZE];
 
@@ -28,15 +25,13 @@ public final class CycleTracer extends ClosedCycles {
   private long entries;
 
   public CycleTracer(PartialGraph graph, TypeRank rank) {
-    super(rank);
-    this.graph = graph;
+    super(graph, rank);
   }
 
   /** Traces a matching as {@link Matchings} describes it. */
   public void trace(long chordEnds, long wraps) {
-    clear();
     ends = graph.all & ~chordEnds;
-    cutIntoArcs(wraps);
+    cutIntoArcs(ends, wraps);
     for (long rest = ends; rest != 0; ) {
       int start = Bits.lowest(rest);
       long cycle = 0;
@@ -50,29 +45,8 @@ public final class CycleTracer extends ClosedCycles {
     }
   }
 
-  private void cutIntoArcs(long wraps) {
-    long rest = ends;
-    for (long cycle : graph.cycles) {
-      long here = cycle & ends;
-      if (here == 0) {
-        close(cycle);
-        continue;
-      }
-      // Unless the wrap is matched, one arc runs over it. If it is, the loop below overwrites this.
-      int first = Bits.lowest(here);
-      int last = Bits.highest(here);
-      long over = Bits.of(first, last) & (((wraps >>> Bits.lowest(cycle)) & 1) - 1);
-      setArc(first, last, (cycle & ~Bits.range(first, last)) | over);
-      rest ^= over;
-    }
-    while (rest != 0) {
-      long others = rest & (rest - 1);
-      setArc(Bits.lowest(rest), Bits.lowest(others), (others ^ (others - 1)) & -(rest ^ others));
-      rest = others & (others - 1);
-    }
-  }
-
-  private void setArc(int a, int b, long arc) {
+  @Override
+  void setArc(int a, int b, long arc) {
     int[] partner = graph.partner;
     arcs[a & (arcs.length - 1)] = arc;
     arcs[b & (arcs.length - 1)] = arc;

@@ -7,9 +7,7 @@ import org.snarkforge.proper.partial.PartialGraph;
  * Works out what is left of the partial graph when a perfect matching is deleted: paths that end at
  * the open vertices, and closed cycles. Each is given by its set of vertices.
  */
-public final class PathTracer extends ClosedCycles {
-  private final PartialGraph graph;
-
+public final class PathTracer extends Tracer {
   /** For the end of a piece of a path, the vertices of that piece. */
   private final long[] pieces = new long[Long.SIZE];
 
@@ -22,13 +20,11 @@ public final class PathTracer extends ClosedCycles {
   public long oddEnds;
 
   public PathTracer(PartialGraph graph, TypeRank rank) {
-    super(rank);
-    this.graph = graph;
+    super(graph, rank);
   }
 
   /** Traces a matching as {@link Matchings} describes it. */
   public void trace(long chordEnds, long wraps) {
-    clear();
     long ends = graph.all & ~chordEnds;
     cutIntoArcs(ends, wraps);
     long[] piece = pieces;
@@ -56,31 +52,9 @@ public final class PathTracer extends ClosedCycles {
     oddEnds = odd & graph.open;
   }
 
-  /** Along a cycle, the vertices not matched by a chord are the ends of the arcs that remain. */
-  private void cutIntoArcs(long ends, long wraps) {
-    long[] piece = pieces;
-    int mask = piece.length - 1;
-    long rest = ends;
-    for (long cycle : graph.cycles) {
-      long here = cycle & ends;
-      if (here == 0) {
-        close(cycle);
-        continue;
-      }
-      // Unless the wrap is matched, one arc runs over it. If it is, the loop below overwrites this.
-      int first = Bits.lowest(here);
-      int last = Bits.highest(here);
-      long over = Bits.of(first, last) & (((wraps >>> Bits.lowest(cycle)) & 1) - 1);
-      piece[first & mask] = (cycle & ~Bits.range(first, last)) | over;
-      piece[last & mask] = piece[first & mask];
-      rest ^= over;
-    }
-    while (rest != 0) {
-      long others = rest & (rest - 1);
-      long arc = (others ^ (others - 1)) & -(rest ^ others);
-      piece[Bits.lowest(rest) & mask] = arc;
-      piece[Bits.lowest(others) & mask] = arc;
-      rest = others & (others - 1);
-    }
+  @Override
+  void setArc(int a, int b, long arc) {
+    pieces[a & (pieces.length - 1)] = arc;
+    pieces[b & (pieces.length - 1)] = arc;
   }
 }

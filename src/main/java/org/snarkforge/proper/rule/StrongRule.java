@@ -22,7 +22,7 @@ public final class StrongRule {
   }
 
   /** Whether a traced system has exactly two closed odd cycles, and an edge between them. */
-  public static boolean joinsOnlyOddCycles(PartialGraph graph, ClosedCycles system) {
+  public static boolean joinsOnlyOddCycles(PartialGraph graph, Tracer system) {
     return system.oddCycleCount == 2
         && (graph.around(system.oddCycles[0]) & system.oddCycles[1]) != 0;
   }
